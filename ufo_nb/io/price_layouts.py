@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_io/04_price_layouts.ipynb #5564c7b8
+# %% ../../nbs/5_io/04_price_layouts.ipynb #1c6a7f03
 import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from .._support.checks import InputError
-from .tables import _check_spelling, _key, _Table
+from .tables import _check_spelling, _key, _listed, _Table
 from .times import _ZONE_SUFFIX
 
 # %% ../../nbs/5_io/04_price_layouts.ipynb #260d79f4
@@ -105,7 +105,7 @@ def _price_column(name: str) -> _PriceColumn | None:
         else None
     )
 
-# %% ../../nbs/5_io/04_price_layouts.ipynb #c9eb5008
+# %% ../../nbs/5_io/04_price_layouts.ipynb #b8af73e1
 def _price_columns(table: _Table) -> dict[int, _PriceColumn]:
     """The price columns of `table`, by position."""
     title = table.title.replace("€", "EUR").lower()
@@ -135,10 +135,6 @@ def _price_columns(table: _Table) -> dict[int, _PriceColumn]:
         cure = "name one spot, imbalance, up or down, with a unit such as spot_dkk_mwh if it is not EUR/MWh"
         raise InputError(f"{table.name} has no price column among {_listed(table.header)}; {cure}")
     return columns
-
-
-def _listed(names: list[str]) -> str:
-    return ", ".join(repr(name[:40]) for name in names[:8]) + (", …" if len(names) > 8 else "")
 
 # %% ../../nbs/5_io/04_price_layouts.ipynb #ac224195
 @dataclass(frozen=True)

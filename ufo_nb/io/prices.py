@@ -161,7 +161,7 @@ def _lengths(starts: Array) -> Array:
             lengths[alone & (size >= np.where(run == 0, 2, 23))] = coarse
     return lengths
 
-# %% ../../nbs/5_io/05_prices.ipynb #948d59e5
+# %% ../../nbs/5_io/05_prices.ipynb #354f8497
 def _values(file: _PriceFile) -> dict[str, Array]:
     """The file's prices per MWh, by name."""
     table, values = file.table, {}
@@ -183,7 +183,7 @@ def _values(file: _PriceFile) -> dict[str, Array]:
 
 
 def _slices(file: _PriceFile, tz: Any, dayfirst: bool | None) -> tuple[dict[str, pd.DataFrame], _Times]:
-    """For each price, its slices as `start`, `length`, `value`, `rank` and `row`; and the times as written."""
+    """Each price's slices (`start`, `length`, `value`, `rank`, `row`), and the times as written."""
     table, values = file.table, _values(file)
     columns, layout = _time_columns(table)
     exported = all(column.area for column in file.columns.values())
@@ -191,7 +191,8 @@ def _slices(file: _PriceFile, tz: Any, dayfirst: bool | None) -> tuple[dict[str,
     (times,) = _read_times(table, columns, dayfirst=dayfirst, habit=habit, periods=True)
     if exported and layout.zone and times.zone is None:
         times = replace(times, zone=layout.zone)
-    starts = _starts(table, columns[0], times, tz, ~np.isnan(list(values.values())).all(axis=0))
+    priced: Any = ~np.isnan(list(values.values())).all(axis=0)
+    starts = _starts(table, columns[0], times, tz, priced)
     rows = np.flatnonzero(~np.isnan(starts))
     distinct, which = np.unique(starts[rows], return_inverse=True)
     if len(distinct) > 2 and np.diff(distinct).min() >= 23 * _HOUR:
@@ -211,7 +212,7 @@ def _slices(file: _PriceFile, tz: Any, dayfirst: bool | None) -> tuple[dict[str,
         )
     return slices, times
 
-# %% ../../nbs/5_io/05_prices.ipynb #c5c0ea30
+# %% ../../nbs/5_io/05_prices.ipynb #03716679
 def _on_grid(slices: pd.DataFrame, grid: Array, step: int, price: str, tables: list[_Table]) -> Array:
     """One price's `slices` as a value for each start in `grid`."""
     values = np.full(len(grid), np.nan)
@@ -244,9 +245,8 @@ def _joined(parts: list[dict[str, pd.DataFrame]], tables: list[_Table], zone: An
     first, end = starts.min(), (starts + lengths).max()
     check_limit("slices", (end - first) / step, names, "look for a mistyped year, or read a shorter span")
     grid = np.arange(first, end, step)
-    index = pd.date_range(
-        _index(grid[:1], "UTC")[0], periods=len(grid), freq=f"{step // 60}min".replace("60min", "h")
-    )
+    freq = "h" if step == _HOUR else f"{step // 60}min"
+    index = pd.date_range(_index(grid[:1], "UTC")[0], periods=len(grid), freq=freq)
     columns = {price: _on_grid(frame, grid, step, price, tables) for price, frame in slices.items()}
     return pd.DataFrame(columns, pd.DatetimeIndex(index.tz_convert(zone), freq=index.freq, name="time"))
 

@@ -5,11 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_io/01_tables.ipynb #af632da1
-import codecs
+# %% ../../nbs/5_io/01_tables.ipynb #e2e634c5
 import csv
 import io
-import json
 import os
 import re
 import unicodedata
@@ -20,70 +18,15 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from difflib import get_close_matches
 from itertools import islice
-from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, check_limit
+from .files import _decode, _parse_json, _read_bytes
 
-_Source = str | os.PathLike[str] | pd.DataFrame
-
-# %% ../../nbs/5_io/01_tables.ipynb #d7d72f94
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-
-
-def _read_bytes(path: str | os.PathLike[str]) -> bytes:
-    """The content of a file, once its size has passed the limit."""
-    try:
-        check_limit("file bytes", os.path.getsize(Path(path).expanduser()), str(path), "split the file")
-        return Path(path).expanduser().read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}; check the path") from None
-
-
-def _western(run: re.Match[str]) -> str:
-    text = run[0].encode("utf-8", "surrogateescape").decode("cp1252")
-    if len(text) > 3 or not all(c.isalpha() or c in "€£°±§·×–—‘’“”…®™\xa0" for c in text):
-        raise UnicodeError
-    return text
-
-
-def _decode(data: bytes, name: str, encoding: str | None = None) -> str:
-    """`data` as text without a byte-order mark."""
-    encoding = next((e for mark, e in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), encoding)
-    if encoding is None and data[:400].count(0) > len(data[:400]) / 3:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        try:
-            text = data.decode(encoding or "utf-8")
-        except UnicodeDecodeError:
-            if encoding:
-                raise
-            text = re.sub("[\udc80-\udcff]+", _western, data.decode("utf-8", "surrogateescape"))
-    except (UnicodeError, LookupError):
-        tried = encoding or "UTF-8 or western Windows"
-        cure = "save it as UTF-8, or pass its encoding, such as encoding='cp1251'"
-        raise InputError(f"{name} is not {tried} text; {cure}") from None
-    return text.replace("\ufeff", "")
-
-# %% ../../nbs/5_io/01_tables.ipynb #5c86f971
-def _parse_json(text: str, name: str) -> Any:
-    """The value of a JSON `text`, once its nesting has passed the limit."""
-    bare = re.sub(r'"(?:[^"\\]++|\\.)*+"?|[^"\[\]{}]++', "", text)
-    opens = np.isin(np.frombuffer(bare.encode(), np.uint8), list(b"[{"))
-    depth = np.cumsum(np.where(opens, np.int8(1), np.int8(-1)), dtype=np.int32).max(initial=0)
-    check_limit("JSON levels", float(depth), name, "check that this is the right file")
-    try:
-        return json.loads(text)
-    except ValueError as error:
-        raise InputError(f"{name} is not valid JSON ({error}); correct it or download it again") from None
+_Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
 # %% ../../nbs/5_io/01_tables.ipynb #b5246178
 def _key(name: object) -> str:
@@ -293,12 +236,12 @@ def _from_frame(frame: pd.DataFrame, name: str) -> _Table:
     cells = frame.set_axis(range(frame.shape[1]), axis=1).reset_index(drop=True)
     return _Table(name, [str(c).strip() for c in frame.columns], cells, lambda row: f"row {labels[row]}")
 
-# %% ../../nbs/5_io/01_tables.ipynb #f75df267
+# %% ../../nbs/5_io/01_tables.ipynb #23363eb0
 _UNIT = re.compile(r"(?i)[\[(]?(price \(?)?([^\d/]{1,3}/)?([km]?wh?|eur|dkk|nok|sek|%|-|h|hh:mm)[\])]?")
 
 
 def _rows_where(table: _Table, test: Callable[[int, Array], Array]) -> Array:
-    """Which rows pass `test(column, texts)` in every column. Each column looks only at the rows still left."""
+    """Which rows pass `test(column, texts)` in every column. A column looks only at the rows left."""
     passed = np.ones(len(table.cells), bool)
     for column in sorted(table.cells, key=lambda c: table.cells[c].dtype.kind != "f"):
         values = table.cells[column]
@@ -358,7 +301,7 @@ def _read_table(
             raise InputError(f"{source} is not a table ({error}); check its quotes") from None
     return _tidy(replace(table, stated_decimal=decimal))
 
-# %% ../../nbs/5_io/01_tables.ipynb #adfbdf15
+# %% ../../nbs/5_io/01_tables.ipynb #8a6a1709
 def _without_totals(table: _Table, required: int) -> _Table:
     """`table` without the rows of sums and means at its end."""
     labels = {"total", "totals", "grandtotal", "sum", "summe", "ialt", "average", "mean", "min", "max"}
@@ -383,6 +326,10 @@ def _names(table: _Table, column: int) -> Array:
         bare = (name[1:] if name[:1] == "'" and _FORMULA.match(name) else name for name in names.tolist())
         names = np.array([unicodedata.normalize("NFC", name) for name in bare], object)
     return names
+
+
+def _listed(names: list[str]) -> str:
+    return ", ".join(repr(name[:40]) for name in names[:8]) + (", …" if len(names) > 8 else "")
 
 
 def _check_spelling(table: _Table, unknown: Iterable[str], missing: Iterable[str]) -> None:

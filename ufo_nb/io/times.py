@@ -182,10 +182,10 @@ def _midnights(table: _Table, column: int, fields: dict[str, Array], dayfirst: b
     table.check(given & ~exists, column, _NOT_A_TIME)
     return (first + day - 1) * _DAY
 
-# %% ../../nbs/5_io/03_times.ipynb #c458e77c
+# %% ../../nbs/5_io/03_times.ipynb #07b08ea1
 @dataclass(frozen=True)
 class _Times:
-    """Wall-clock seconds since 1970. `offset` (seconds) and `summer` (0 or 1) are NaN where a label is silent."""
+    """Wall-clock seconds since 1970. `offset` (seconds) and `summer` (0 or 1) are NaN if not written."""
 
     wall: Array
     offset: Array
