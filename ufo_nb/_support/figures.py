@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BLUE', 'ORANGE', 'GREEN', 'RED', 'PURPLE', 'GREY', 'COLOURS', 'panels', 'axes', 'steps', 'plain']
 
-# %% ../../nbs/0_support/03_figures.ipynb #ff1fe9d9
+# %% ../../nbs/0_support/03_figures.ipynb #2dc60beb
 from typing import Any
 
 import numpy as np
@@ -37,7 +37,7 @@ def axes(ax: Any = None, **labels: Any) -> Any:
 
 
 def steps(ax: Any, values: Any, low: Any = None, edges: Any = None, **style: Any) -> None:
-    """Draw one value per slice, or shade from `low` up to it. Slice t is centred on t = 1, 2, … by default."""
+    """Draw one value per slice, or shade from `low` up to it. Without `edges`, slices count from 1."""
     edges = np.arange(len(values) + 1) + 0.5 if edges is None else edges
     if low is None:
         ax.stairs(values, edges, baseline=None, **{"linewidth": 1.6, **style})

@@ -20,12 +20,12 @@ import numpy as np
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-# %% ../../nbs/0_support/02_kernels.ipynb #071c8ebe
+# %% ../../nbs/0_support/02_kernels.ipynb #70bc928d
 _COMPILING = threading.RLock()
 
 
 class kernel:
-    """Decorator: compile a function of arrays and numbers on first use. Kernels may call each other."""
+    """Decorator: compile a function of arrays, numbers and named tuples of them, on first use."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self.function = function
@@ -59,6 +59,8 @@ def _numba_type(value: Any) -> Any:
 
     if isinstance(value, np.ndarray):
         return numba.types.Array(numba.from_dtype(value.dtype), value.ndim, "A")
+    if isinstance(value, tuple):
+        return numba.types.BaseTuple.from_types([_numba_type(part) for part in value], type(value))
     return numba.typeof(value)
 
 # %% ../../nbs/0_support/02_kernels.ipynb #27ed05f9
