@@ -57,7 +57,7 @@ def _queries(kind: str, area: str, start: date, end: date) -> dict[str, dict[str
         if max(start, first) < min(end, after)
     }
 
-# %% ../../nbs/5_io/09_energinet.ipynb #0f503573
+# %% ../../nbs/5_io/09_energinet.ipynb #24ff8504
 _LONGEST_WAIT = 300
 _PAGE = 50_000
 
@@ -87,7 +87,7 @@ def _asked_wait(retry_after: str | None, default: float) -> float:
         )
     return default
 
-
+# %% ../../nbs/5_io/09_energinet.ipynb #fd3072a6
 def _get_patiently(url: str, name: str, timeout: float, retries: int) -> Any:
     from http.client import HTTPException
     from urllib.error import HTTPError

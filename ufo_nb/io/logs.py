@@ -85,7 +85,7 @@ def _in_kilo(table: _Table, column: int, unit: str) -> Array:
     prefix = next((prefix for prefix in ("k", "m", "") if prefix + unit in words), "k")
     return _numbers(table, column, prefix + unit) * {"m": 1e6, "k": 1e3, "": 1}[prefix] / 1e3
 
-# %% ../../nbs/5_io/06_logs.ipynb #9fdec30b
+# %% ../../nbs/5_io/06_logs.ipynb #aa44ceec
 def _stays(
     table: _Table, plugin: list[int], plugout: list[int], tz: Any, dayfirst: bool | None
 ) -> tuple[pd.DatetimeIndex, pd.DatetimeIndex]:
@@ -101,7 +101,7 @@ def _stays(
     zone = tz or _shown_zone([starts, ends], table.name)
     return _index(start, zone), _index(np.where(first < start, last, first), zone)
 
-
+# %% ../../nbs/5_io/06_logs.ipynb #65f14c02
 def read_sessions(
     source: _Source,
     *,

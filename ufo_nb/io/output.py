@@ -21,7 +21,7 @@ from .._support.checks import Array, InputError
 from .._support.kernels import in_threads, kernel
 from .tables import _FORMULA, _cell_text
 
-# %% ../../nbs/5_io/08_output.ipynb #4ed44784
+# %% ../../nbs/5_io/08_output.ipynb #d1e6fff2
 _Content = str | bytes | Iterable[bytes] | Callable[[BinaryIO], object]
 
 
@@ -55,7 +55,7 @@ def _swap_in(staged: dict[Path, Path]) -> None:
     for old in earlier.values():
         old.unlink(missing_ok=True)
 
-
+# %% ../../nbs/5_io/08_output.ipynb #ebc7dd3b
 def _write_files(folder: str | os.PathLike[str], contents: Mapping[str, _Content]) -> list[Path]:
     """Write all of `contents`, by file name, into `folder`, or none of them. Returns their paths."""
     folder, mark = Path(folder).expanduser(), uuid.uuid4().hex[:12]
@@ -98,7 +98,7 @@ def _csv_cell(value: Any) -> str:
         text = "'" + text
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
-# %% ../../nbs/5_io/08_output.ipynb #5f270aca
+# %% ../../nbs/5_io/08_output.ipynb #ea55d50e
 @kernel
 def _spell_rows(labels: Array, ends: Array, values: Array, out: Array) -> int:
     """Write each row's label and its comma-led values into `out`. Returns the number of bytes."""
@@ -134,7 +134,7 @@ def _spell_rows(labels: Array, ends: Array, values: Array, out: Array) -> int:
         at += 1
     return at
 
-
+# %% ../../nbs/5_io/08_output.ipynb #f4142f52
 def _csv_rows(frame: pd.DataFrame, compiled: bool) -> bytes:
     if compiled and not (abs(values := frame.to_numpy(float)) >= 1e6).any():
         labels = [_csv_cell(label).encode() for label in frame.index.tolist()]

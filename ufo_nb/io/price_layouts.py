@@ -105,7 +105,7 @@ def _price_column(name: str) -> _PriceColumn | None:
         else None
     )
 
-# %% ../../nbs/5_io/04_price_layouts.ipynb #b8af73e1
+# %% ../../nbs/5_io/04_price_layouts.ipynb #c6ea3e3e
 def _price_columns(table: _Table) -> dict[int, _PriceColumn]:
     """The price columns of `table`, by position."""
     title = table.title.replace("€", "EUR").lower()
@@ -128,9 +128,8 @@ def _price_columns(table: _Table) -> dict[int, _PriceColumn]:
     unknown = [name for i, name in enumerate(table.header) if i not in columns and not _names_time(name)]
     stems = [re.sub(rf"(?i)[\W_]+({_CURRENCIES})([\W_]+[km]wh)?\W*$", "", name) for name in unknown]
     found = {column.price for column in columns.values()}
-    _check_spelling(
-        table, stems, [price for price in ("spot", "imbalance", "up", "down") if price not in found]
-    )
+    expected = ["spot", "imbalance"] + (["up", "down"] if found & {"up", "down"} else [])
+    _check_spelling(table, stems, [price for price in expected if price not in found])
     if not columns:
         cure = "name one spot, imbalance, up or down, with a unit such as spot_dkk_mwh if it is not EUR/MWh"
         raise InputError(f"{table.name} has no price column among {_listed(table.header)}; {cure}")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_prices']
 
-# %% ../../nbs/5_io/05_prices.ipynb #9bbce35e
+# %% ../../nbs/5_io/05_prices.ipynb #c42e369b
 import re
 from dataclasses import dataclass, replace
 from typing import Any
@@ -21,6 +21,7 @@ from ufo_nb.io.price_layouts import (
     _area_code,
     _holds_text,
     _is_known,
+    _names_time,
     _price_columns,
     _PriceColumn,
     _time_columns,
@@ -28,7 +29,7 @@ from ufo_nb.io.price_layouts import (
 from .tables import _key, _read_table, _Source, _Table, _without_totals
 from .times import _HOUR, _check_zone, _index, _instants, _read_times, _shown_zone, _Times
 
-# %% ../../nbs/5_io/05_prices.ipynb #90a75e51
+# %% ../../nbs/5_io/05_prices.ipynb #ecd7d418
 @dataclass(frozen=True)
 class _PriceFile:
     """A table, its price columns, and the area of each row if it has a column of areas."""
@@ -44,7 +45,7 @@ class _PriceFile:
 
 
 def _open(source: _Source, **options: Any) -> _PriceFile:
-    table = _read_table(source, _is_known, _holds_text, **options)
+    table = _read_table(source, _is_known, _holds_text, is_time=_names_time, **options)
     columns = _price_columns(table)
     table = _without_totals(table, _time_columns(table)[0][-1])
     if (sequence := table.find("sequence")) is not None:
@@ -144,7 +145,7 @@ def _starts(table: _Table, column: int, times: _Times, tz: Any, priced: Array) -
     table.check(off_grid, column, "is not the start of a slice; give whole multiples of five minutes")
     return starts
 
-# %% ../../nbs/5_io/05_prices.ipynb #e1fbb7a4
+# %% ../../nbs/5_io/05_prices.ipynb #c60d8f03
 def _step(starts: Array) -> int:
     return int(np.gcd.reduce((starts - starts[:1]).astype(np.int64), initial=_HOUR))
 
@@ -154,14 +155,14 @@ def _lengths(starts: Array) -> Array:
     step = _step(starts)
     lengths, gaps = np.full(len(starts), step), np.diff(starts, append=np.inf)
     for coarse in (_HOUR // 4, _HOUR // 2, _HOUR):
-        if coarse > step and coarse % step == 0:
+        if step < coarse <= gaps[:-1].max(initial=0) and coarse % step == 0:
             alone = (starts % coarse == 0) & (gaps >= coarse)
             run = np.cumsum(~alone)
             size = np.bincount(run, alone)[run]
             lengths[alone & (size >= np.where(run == 0, 2, 23))] = coarse
     return lengths
 
-# %% ../../nbs/5_io/05_prices.ipynb #354f8497
+# %% ../../nbs/5_io/05_prices.ipynb #5957c030
 def _values(file: _PriceFile) -> dict[str, Array]:
     """The file's prices per MWh, by name."""
     table, values = file.table, {}
@@ -201,23 +202,26 @@ def _slices(file: _PriceFile, tz: Any, dayfirst: bool | None) -> tuple[dict[str,
         )
     lengths, slices = _lengths(distinct)[which], {}
     known = {price: starts[~np.isnan(value)] for price, value in values.items()}
-    hourly = {price: len(times) > 1 and not (times % _HOUR).any() for price, times in known.items()}
+    hourly = {price: len(at) > 1 and not (at.astype(np.int64) % _HOUR).any() for price, at in known.items()}
     for price, value in values.items():
         length = lengths
         if hourly[price] and any(len(known[other]) and not hourly[other] for other in known):
             length = np.where(np.isnan(value[rows]), lengths, _HOUR)  # Hours among another price's quarters.
         rank = length + _HOUR * (price == "spot" and "imbalance" in values)
         slices[price] = pd.DataFrame(
-            {"start": starts[rows], "length": length, "value": value[rows], "rank": rank, "row": rows}
+            {"start": starts[rows], "length": length, "value": value[rows], "rank": rank, "row": rows},
+            copy=False,
         )
     return slices, times
 
-# %% ../../nbs/5_io/05_prices.ipynb #03716679
+# %% ../../nbs/5_io/05_prices.ipynb #b025d21d
 def _on_grid(slices: pd.DataFrame, grid: Array, step: int, price: str, tables: list[_Table]) -> Array:
     """One price's `slices` as a value for each start in `grid`."""
     values = np.full(len(grid), np.nan)
-    known = slices.dropna().sort_values(["rank", "start"], ascending=[False, True], kind="stable")
-    for _, group in known.groupby("rank", sort=False):
+    for rank in sorted(slices["rank"].unique(), reverse=True):
+        group = slices[(slices["rank"] == rank) & slices["value"].notna()]
+        if not group["start"].is_monotonic_increasing:
+            group = group.sort_values("start", kind="stable")
         start, value = group["start"].to_numpy(), group["value"].to_numpy()
         clash = (np.diff(start) == 0) & (abs(np.diff(value)) > 0.0101)
         if clash.any():
@@ -225,8 +229,8 @@ def _on_grid(slices: pd.DataFrame, grid: Array, step: int, price: str, tables: l
             one, other = (f"{tables[s.file].where(s.row)} has {s.value:g}" for s in pair)
             cure = "remove one, or check tz if the clocks change that night"
             raise InputError(f"two {price} prices for one slice: {one} and {other}; {cure}")
-        for part in range(group["length"].iloc[0] // step):
-            values[((start - grid[0]) // step).astype(int) + part] = value
+        for part in range(group["length"].to_numpy().max(initial=0) // step):
+            values[((start - grid[0]) / step).astype(int) + part] = value
     return values
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_io/01_tables.ipynb #e2e634c5
+# %% ../../nbs/5_io/01_tables.ipynb #345320f6
 import csv
 import io
 import os
@@ -14,6 +14,7 @@ import unicodedata
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from difflib import get_close_matches
@@ -28,7 +29,7 @@ from .files import _decode, _parse_json, _read_bytes
 
 _Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
-# %% ../../nbs/5_io/01_tables.ipynb #b5246178
+# %% ../../nbs/5_io/01_tables.ipynb #ca89b55a
 def _key(name: object) -> str:
     """`name` without case, accents, spaces or punctuation."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", str(name)).casefold()))
@@ -44,7 +45,7 @@ def _cell_text(value: Any) -> str:
         return str(timedelta(seconds=round(value.total_seconds())))
     return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
 
-
+# %% ../../nbs/5_io/01_tables.ipynb #c66dc590
 @dataclass(frozen=True)
 class _Table:
     """A header and its cells. `cells` has numbered columns, and an index that `place` turns into words."""
@@ -95,16 +96,18 @@ class _Table:
                 return keys.index(key)
         return None
 
-# %% ../../nbs/5_io/01_tables.ipynb #ea36ea33
+# %% ../../nbs/5_io/01_tables.ipynb #cc9e1e66
 _Knows = Callable[[str], object]
 _HEADER_ROWS, _SAMPLE_ROWS = 60, 300
+_FIGURES = re.compile(r"[-\d.,:/ ]{4}|-?[\d.,]+$")
 _MISSING = ["", "-", "–", "NA", "N/A", "n/a", "#N/A", "n/e", "NaN", "nan", "null", "NULL", "None", "NaT"]
 
 
 def _best_header(rows: Sequence[Sequence[Any]], knows: _Knows) -> tuple[tuple[int, int], int]:
     """The score of the likeliest header among `rows`, and its position."""
     named = [[text for text in map(_cell_text, row) if text] for row in rows[:_HEADER_ROWS]]
-    scores = [(sum(len(name) < 200 and bool(knows(name)) for name in row), len(row)) for row in named]
+    wordy = [{name for name in row if len(name) < 200 and not _FIGURES.match(name)} for row in named]
+    scores = [(sum(map(bool, map(knows, words))), len(row)) for words, row in zip(wordy, named, strict=True)]
     return (max(scores), scores.index(max(scores))) if scores else ((0, 0), 0)
 
 
@@ -119,68 +122,92 @@ def _decimal_marks(texts: Iterable[str]) -> set[str]:
 
 
 def _records(text: str, separator: str) -> Any:
-    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    lines = (line[0] for line in re.finditer(r".*\n|.+", text))
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True)
 
 
 def _title(rows: Sequence[Sequence[Any]]) -> str:
     return " ".join(_cell_text(cell) for row in rows for cell in row)
 
+# %% ../../nbs/5_io/01_tables.ipynb #9843912c
+_TOO_MANY_CELLS = "has more cells than the header; put quotes around values that hold the separator"
+_ISO_TIME = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d)?(Z|[-+]\d\d:\d\d)?")
+_SAMPLE_SIZE = 1_000_000
 
-def _from_csv(text: str, name: str, knows: _Knows, is_text: _Knows) -> _Table:
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "")
-    declared = re.match(r'"?sep=([ -~\t])"?\n', text, re.IGNORECASE)
-    samples = {
-        separator: list(islice(_records(text[:1_000_000], separator), _SAMPLE_ROWS))
-        for separator in (declared[1] if declared and declared[1] not in '" ' else ",;\t|")
-    }
-    separator = max(samples, key=lambda s: _best_header(samples[s], knows)[0])
-    rows = samples[separator]
-    start = _best_header(rows, knows)[1]
-    header = [cell.strip() for cell in rows[start]]
-    width = max(map(len, rows[start:]))
-    names = {i for i, cell in enumerate(header) if is_text(cell)}
-    marks = _decimal_marks(
-        c.strip() for row in rows[start + 1 :] for i, c in enumerate(row) if i not in names
+
+def _parse_rows(body: bytes, width: int, texts: set[int], times: list[int], **dialect: str) -> pd.DataFrame:
+    with warnings.catch_warnings(action="ignore"):  # About times, which are checked below.
+        cells = pd.read_csv(
+            io.BytesIO(body),
+            names=range(width),
+            dtype=dict.fromkeys(texts - set(times), object),
+            na_values={i: _MISSING for i in range(width) if i not in texts},
+            keep_default_na=False,
+            parse_dates=times,
+            date_format="ISO8601",
+            skip_blank_lines=False,
+            skipinitialspace=True,
+            low_memory=False,
+            **dialect,
+        )
+    if any(cells[column].dtype.kind != "M" for column in times):
+        return _parse_rows(body, width, texts, [], **dialect)
+    return cells
+
+
+def _is_uniform(body: bytes) -> bool:
+    """Whether the rows have as many colons and zone marks as they would if all were like the first."""
+    first, letters = body[: body.find(b"\n")], np.frombuffer(body, np.uint8)
+    rows = np.count_nonzero(letters == ord("\n"))
+    if any(np.count_nonzero(letters == mark) != first.count(mark) * rows for mark in b":Z+"):
+        return False
+    return all(
+        body.count(offset) == first.count(offset) * rows for offset in re.findall(rb"[-+]\d\d:\d\d", first)
     )
+
+
+def _explained(error: Exception, name: str, place: Callable[[int], str]) -> Exception:
+    """The C parser's complaint in our words."""
+    if long_row := re.search(r"fields in line (\d+)", str(error)):
+        return InputError(f"{name}, {place(int(long_row[1]) - 1)} {_TOO_MANY_CELLS}")
+    if open_quote := re.search(r"string starting at row (\d+)", str(error)):
+        return InputError(f"{name}, {place(int(open_quote[1]))} opens a quote that never ends; close it")
+    return csv.Error(str(error).strip())
+
+# %% ../../nbs/5_io/01_tables.ipynb #41cf4736
+def _from_csv(text: str, name: str, knows: _Knows, is_text: _Knows, is_time: _Knows) -> _Table:
+    for odd, plain in [("\r\n", "\n"), ("\r", "\n"), ("\0", "")]:
+        text = text.replace(odd, plain) if odd[0] in text else text
+    head, declared = text[:_SAMPLE_SIZE], re.match(r'"?sep=([!#-~\t])"?\n', text, re.IGNORECASE)
+    separators = declared[1] if declared else [s for s in ",;\t|" if s in head] or ","
+    samples = {separator: list(islice(_records(head, separator), _SAMPLE_ROWS)) for separator in separators}
+    separator = max(samples, key=lambda s: _best_header(samples[s], knows)[0])
+    start = _best_header(samples[separator], knows)[1]
+    above, (header, *rows) = samples[separator][:start], samples[separator][start:]
+    width = max(map(len, [header, *rows]))
+    header = [cell.strip() for cell in header] + [""] * (width - len(header))
+    texts = {i for i, cell in enumerate(header) if is_text(cell)}
+    marks = _decimal_marks(cell.strip() for row in rows for i, cell in enumerate(row) if i not in texts)
     decimal = "." if separator == "," and not marks else marks.pop() if len(marks) == 1 else None
-    as_text = names if decimal else set(range(width))
+    first = rows[0] if rows and len(text) > _SAMPLE_SIZE else []
+    times = [i for i, cell in enumerate(first) if is_time(header[i]) and _ISO_TIME.fullmatch(cell)]
+
+    def lines_before(row: int, text: str) -> int:
+        reader = _records(text, separator)  # A quoted cell may hold line breaks, so count again.
+        with suppress(csv.Error):
+            list(islice(reader, start + 1 + row))
+        return reader.line_num
 
     def place(row: int) -> str:
-        reader = _records(text, separator)  # A quoted cell may hold line breaks, so count again.
-        try:
-            list(islice(reader, start + 1 + row))
-        except csv.Error:
-            return f"line {start + 2 + row}"
-        return f"line {reader.line_num + 1}"
+        return f"line {lines_before(row, text) + 1}"
 
-    above = _records(text[:1_000_000], separator)
-    list(islice(above, start + 1))
-    body = io.BytesIO(text.encode("utf-8", "replace"))
-    list(islice(body, above.line_num))
-    options = {
-        "names": range(width),
-        "dtype": dict.fromkeys(as_text, object),
-        "na_values": {i: _MISSING for i in range(width) if i not in as_text},
-    }
-    cells = _parse_rows(body, separator, decimal or ".", options, lambda row: f"{name}, {place(row)}")
-    return _Table(name, header + [""] * (width - len(header)), cells, place, _title(rows[:start]), decimal)
-
-# %% ../../nbs/5_io/01_tables.ipynb #ab805c12
-_TOO_MANY_CELLS = "has more cells than the header; put quotes around values that hold the separator"
-
-
-def _parse_rows(
-    body: io.BytesIO, separator: str, decimal: str, options: dict[str, Any], where: Callable[[int], str]
-) -> pd.DataFrame:
-    literal = {"keep_default_na": False, "skip_blank_lines": False, "skipinitialspace": True}
+    body = (text.rstrip("\n") + "\n").encode("utf-8", "replace").split(b"\n", lines_before(0, head))[-1]
+    texts, times = texts if decimal else set(range(width)), times if times and _is_uniform(body) else []
     try:
-        return pd.read_csv(body, sep=separator, decimal=decimal, low_memory=False, **literal, **options)
-    except (pd.errors.ParserError, OverflowError) as error:
-        if long_row := re.search(r"fields in line (\d+)", str(error)):
-            raise InputError(f"{where(int(long_row[1]) - 1)} {_TOO_MANY_CELLS}") from None
-        if open_quote := re.search(r"string starting at row (\d+)", str(error)):
-            raise InputError(f"{where(int(open_quote[1]))} opens a quote that never ends; close it") from None
-        raise csv.Error(str(error).strip()) from None
+        cells = _parse_rows(body, width, texts, times, sep=separator, decimal=decimal or ".")
+    except (ValueError, OverflowError) as error:
+        raise _explained(error, name, place) from None
+    return _Table(name, header, cells, place, _title(above), decimal)
 
 # %% ../../nbs/5_io/01_tables.ipynb #b8a87c3e
 def _sheets(data: bytes, name: str) -> list[list[Any]]:
@@ -236,7 +263,7 @@ def _from_frame(frame: pd.DataFrame, name: str) -> _Table:
     cells = frame.set_axis(range(frame.shape[1]), axis=1).reset_index(drop=True)
     return _Table(name, [str(c).strip() for c in frame.columns], cells, lambda row: f"row {labels[row]}")
 
-# %% ../../nbs/5_io/01_tables.ipynb #23363eb0
+# %% ../../nbs/5_io/01_tables.ipynb #afac804f
 _UNIT = re.compile(r"(?i)[\[(]?(price \(?)?([^\d/]{1,3}/)?([km]?wh?|eur|dkk|nok|sek|%|-|h|hh:mm)[\])]?")
 
 
@@ -270,16 +297,17 @@ def _tidy(table: _Table) -> _Table:
             raise InputError(f"{table.where(int(stray.argmax()))} {_TOO_MANY_CELLS}")
     return table
 
-
+# %% ../../nbs/5_io/01_tables.ipynb #5c8d63ac
 def _read_table(
     source: _Source,
     knows: _Knows,
     is_text: _Knows = lambda name: False,
     *,
+    is_time: _Knows = lambda name: False,
     encoding: str | None = None,
     decimal: str | None = None,
 ) -> _Table:
-    """Read a file or DataFrame. `knows` recognises column names, and `is_text` those that hold no numbers."""
+    """Read a file or DataFrame. Tests on a column's name say if it is known, is not numbers, or is times."""
     if decimal not in (None, ".", ","):
         raise InputError(f"decimal is {decimal!r}; give '.' or ','")
     if isinstance(source, pd.DataFrame):
@@ -296,7 +324,7 @@ def _read_table(
         table = _from_json(text, str(source))
     else:
         try:
-            table = _from_csv(text, str(source), knows, (lambda name: True) if decimal else is_text)
+            table = _from_csv(text, str(source), knows, (lambda name: True) if decimal else is_text, is_time)
         except csv.Error as error:
             raise InputError(f"{source} is not a table ({error}); check its quotes") from None
     return _tidy(replace(table, stated_decimal=decimal))

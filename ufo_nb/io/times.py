@@ -65,7 +65,7 @@ def _shapes(texts: Array) -> tuple[Array, list[tuple[str, Array]]]:
 def _match_label(shape: str) -> re.Match[str] | None:
     return next(filter(None, (pattern.fullmatch(shape) for pattern in _LABELS)), None)
 
-# %% ../../nbs/5_io/03_times.ipynb #cd82622f
+# %% ../../nbs/5_io/03_times.ipynb #4a8f48e7
 _FIELDS = ("year", "month", "day", "left", "right", "dotted", "seconds", "offset", "summer")
 
 
@@ -106,7 +106,7 @@ def _serial_fields(shape: str, texts: Array) -> dict[str, Any]:
         return epoch | {"seconds": np.round(values / 10 ** (len(shape) - 10)), "offset": 0}
     return epoch | {"seconds": np.round((values - 25569) * _DAY)}
 
-
+# %% ../../nbs/5_io/03_times.ipynb #ceba549d
 def _fields(table: _Table, column: int) -> tuple[dict[str, Array], str | None]:
     """The fields of each label in a column, NaN where it has none, and the zone that the labels name."""
     texts = table.texts(column)
@@ -182,7 +182,7 @@ def _midnights(table: _Table, column: int, fields: dict[str, Array], dayfirst: b
     table.check(given & ~exists, column, _NOT_A_TIME)
     return (first + day - 1) * _DAY
 
-# %% ../../nbs/5_io/03_times.ipynb #07b08ea1
+# %% ../../nbs/5_io/03_times.ipynb #9ec1f2b0
 @dataclass(frozen=True)
 class _Times:
     """Wall-clock seconds since 1970. `offset` (seconds) and `summer` (0 or 1) are NaN if not written."""
@@ -208,7 +208,7 @@ def _header_zone(name: str) -> str | None:
 def _seconds(times: pd.DatetimeIndex) -> Array:
     return np.round((times.tz_localize(None).to_numpy() - np.datetime64(0, "s")) / np.timedelta64(1, "s"))
 
-
+# %% ../../nbs/5_io/03_times.ipynb #c2ab811d
 def _read_times(
     table: _Table,
     *groups: Sequence[int],
@@ -245,7 +245,7 @@ def _has_dates(table: _Table, column: int) -> bool:
     first = next(filter(None, table.texts(column)), "")
     return bool(_match_label(re.sub(r"\d", "0", _ascii(first).lower())))
 
-# %% ../../nbs/5_io/03_times.ipynb #ba059399
+# %% ../../nbs/5_io/03_times.ipynb #b2fafbde
 def _check_zone(tz: Any) -> None:
     """Refuse a `tz` that is neither None nor a time zone."""
     try:
@@ -265,8 +265,7 @@ def _index(instants: Array, zone: Any) -> pd.DatetimeIndex:
 
 def _offsets(instants: Array, zone: Any) -> Array:
     """How many seconds `zone` is ahead of UTC at each of `instants`."""
-    codes, distinct = pd.factorize(instants, use_na_sentinel=False)
-    return (_seconds(_index(distinct, zone)) - distinct)[codes]
+    return _seconds(_index(instants, zone)) - instants
 
 
 def _instants(table: _Table, column: int, times: _Times, tz: Any) -> tuple[Array, Array, Array]:
@@ -279,7 +278,8 @@ def _instants(table: _Table, column: int, times: _Times, tz: Any) -> tuple[Array
         table.check(local, column, "has no time zone; pass tz, such as tz='Europe/Copenhagen' or tz='UTC'")
     if local.any():
         wall, summer = times.wall[local], times.summer[local]
-        before, after = (_offsets((wall // _DAY + days) * _DAY, zone) for days in (-1, 2))
+        codes, days = pd.factorize(wall.astype(np.int64) // _DAY)
+        before, after = (_offsets((days + shift) * float(_DAY), zone)[codes] for shift in (-1, 2))
         near = before != after
         fits_before, fits_after = ~near, ~near
         fits_before[near] = _offsets((wall - before)[near], zone) == before[near]
@@ -289,7 +289,7 @@ def _instants(table: _Table, column: int, times: _Times, tz: Any) -> tuple[Array
         skipped[local] = ~fits_before & ~fits_after
     return first, last, skipped
 
-# %% ../../nbs/5_io/03_times.ipynb #14609053
+# %% ../../nbs/5_io/03_times.ipynb #f11984b8
 _COMMON_ZONES = ["CET", "EET", "Europe/London", "Australia/Sydney", "Australia/Adelaide", "Pacific/Auckland"]
 _COMMON_ZONES += [f"America/{city}" for city in ("New_York", "Chicago", "Denver", "Los_Angeles", "Halifax")]
 
@@ -307,7 +307,13 @@ def _shown_zone(columns: Sequence[_Times], name: str) -> Any:
     if (offset == offset[:1]).all():
         hours, minutes = divmod(int(abs(offset[:1].sum())) // 60, 60)
         return f"{'-' if (offset < 0).any() else '+'}{hours:02}:{minutes:02}"
+    # Clocks stay put for months, so it is enough to test the two sides of each change, and each day.
+    order = np.argsort(wall - offset, kind="stable")
+    instants, offset = (wall - offset)[order], offset[order]
+    changes = (np.diff(offset) != 0) | (np.diff(np.floor(instants / _DAY)) != 0)
+    telling = np.r_[True, changes] | np.r_[changes, True]
+    instants, offset = instants[telling], offset[telling]
     for zone in _COMMON_ZONES:
-        if (_offsets(wall - offset, zone) == offset).all():
+        if (_offsets(instants, zone) == offset).all():
             return zone
     raise InputError(f"{name}: the offsets fit no common time zone; pass tz, such as tz='Europe/Copenhagen'")
