@@ -30,7 +30,7 @@ def _or(column: Any, fallback: Any) -> Any:
     """`column`, with `fallback` in its blanks."""
     return np.where(np.isnan(column), fallback, column)
 
-# %% ../../nbs/2_devices/02_battery.ipynb #19afc66a
+# %% ../../nbs/2_devices/02_battery.ipynb #426ebc30
 @dataclass(frozen=True, eq=False, repr=False)
 class Battery(Device):
     """Home batteries. Each field is one number or one per device.
@@ -44,7 +44,7 @@ class Battery(Device):
     capacity_kwh: Any
     power_kw: Any
     round_trip: Any = _field("fraction")
-    soc_kwh: Any
+    soc_kwh: Any = _field("number")
     _: KW_ONLY
     discharge_kw: Any = None
     min_soc_kwh: Any = 0.0

@@ -21,9 +21,9 @@ from .._support.checks import Array, InputError, check_limit, fraction_cure, fro
 from ..offers.offer import Offer, _row_numbers, _rows, _sample
 from ..offers.slices import Slices
 
-# %% ../../nbs/2_devices/01_device.ipynb #49391507
+# %% ../../nbs/2_devices/01_device.ipynb #d9bdd378
 def _field(kind: str, default: Any = MISSING) -> Any:
-    """A dataclass field of a `kind`: "fraction", "clock", "text" or "shared"."""
+    """A dataclass field of a `kind`: "number", "fraction", "clock", "text" or "shared"."""
     return field(default=default, metadata={"kind": kind})
 
 

@@ -38,7 +38,7 @@ def _lognormal_share(past_median: Array, scale: Array, shape: float) -> Array:
         share = ndtr(np.log(np.maximum(1 + past_median / scale[:, None], 0)) / shape)
     return np.where(scale[:, None] > 0, share, 1)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #12f9a2d7
+# %% ../../nbs/2_devices/03_ev.ipynb #4f854151
 def _owed(
     start: Array, target: Array, gain: Array, begin: Array, end: Array, count: int
 ) -> tuple[Array, Array]:
@@ -58,8 +58,8 @@ class _EVFields(Device):
     capacity_kwh: Any
     power_kw: Any
     efficiency: Any = _field("fraction")
-    soc_kwh: Any
-    final_soc_kwh: Any
+    soc_kwh: Any = _field("number")
+    final_soc_kwh: Any = _field("number")
     arrival: Any = _field("clock")
     departure: Any = _field("clock")
     _: KW_ONLY

@@ -99,7 +99,7 @@ class Fleet:
     def __repr__(self) -> str:
         return f"Fleet({', '.join(f'{len(group):,} {_kind(group)}' for group in self.groups)})"
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #f900cb4c
+# %% ../../nbs/2_devices/06_fleet.ipynb #642df1a0
 _BLOCK_CELLS = 100_000
 
 
@@ -108,6 +108,12 @@ def _as_fleet(fleet: Any) -> Fleet:
     if isinstance(fleet, Fleet):
         return fleet
     return Fleet(*fleet) if isinstance(fleet, list | tuple) else Fleet(fleet)
+
+
+def _known_fleet(fleet: Fleet, deadline: pd.Timestamp) -> Fleet:
+    """The fleet as a bidder could describe it at `deadline`."""
+    known = [group._known_at(deadline) for group in fleet.groups]
+    return fleet if all(a is b for a, b in zip(known, fleet.groups, strict=True)) else Fleet(*known)
 
 
 def _blocks(fleet: Fleet, slices: Slices) -> list[_Block]:

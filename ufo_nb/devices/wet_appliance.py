@@ -19,11 +19,11 @@ from ..offers.sfo import SFO
 from ..offers.slices import Slices, _dates, _position
 from ..offers.start_window import StartWindow
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #675c7f45
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #4f3afcb5
 def _cumulative(profile: Any) -> Array | None:
     """The share of the energy used by the end of each phase of `profile`; None if it cannot be read."""
     try:
-        power = np.array(str(profile).split() or [1], float)
+        power = np.array(str(profile).split() or ["1"], float)
     except ValueError:
         return None
     return np.r_[0, power.cumsum()] / power.sum() if power.min() >= 0 and 0 < power.sum() < np.inf else None

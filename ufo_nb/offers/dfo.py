@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['DFO']
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #56e7fbc4
-from dataclasses import dataclass
+# %% ../../nbs/1_offers/05_dfo.ipynb #ad2c1918
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 import numpy as np
@@ -96,7 +96,7 @@ def _corners(rows: Array, x_range: Array, z_range: Array) -> Array:
         corners = np.reshape(inside, (-1, 2))
     return corners
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #17b05401
+# %% ../../nbs/1_offers/05_dfo.ipynb #907b6d97
 @dataclass(frozen=True, eq=False, repr=False)
 class DFO(Offer):
     """A dependency FlexOffer. `rows[device, slice, edge]` is (a, b, c), for a·x + b·y ≤ c.
@@ -126,6 +126,10 @@ class DFO(Offer):
         walk = _Walk(*np.empty((3, *self.shape)))
         _walk_polygons(self.rows, self._reach, wanted, np.broadcast_to(aims, (*self.shape, 2)), walk)
         return walk
+
+    def _pinned(self, rows: Array) -> Offer:
+        fixed = np.stack(np.broadcast_arrays(0, [1, -1], self.default[..., None] * [1, -1]), axis=-1)
+        return replace(self, rows=np.concatenate([self.rows, fixed * rows[:, None, None, None]], axis=2))
 
     def plot(self, ax: Any = None, *, schedule: Any = None) -> Any:
         """Draw the first device's first five polygons, and the points that `schedule` visits in them."""

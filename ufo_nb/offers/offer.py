@@ -114,7 +114,7 @@ class _Chance(_Arrays):
         """This offer, continued from where `schedule` left the offer of the previous window."""
         return self
 
-# %% ../../nbs/1_offers/02_offer.ipynb #ea671a49
+# %% ../../nbs/1_offers/02_offer.ipynb #43256bc1
 @dataclass(frozen=True, eq=False, repr=False)
 class Offer(_Chance):
     """The base of all offers: for each device, a set of schedules in kWh per slice.
@@ -139,6 +139,10 @@ class Offer(_Chance):
     def _walk(self, wanted: Array) -> _Walk:
         raise NotImplementedError
 
+    def _pinned(self, rows: Array) -> "Offer":
+        """This offer, with the devices marked in `rows` held to their default."""
+        raise NotImplementedError
+
     def follow(self, schedule: Any) -> Array:
         """What each device draws (kWh) when it keeps to `schedule` as well as it can, slice by slice."""
         return self._walk(_schedule(self, schedule)).energy
@@ -149,7 +153,7 @@ class Offer(_Chance):
 
     def contains(self, schedule: Any) -> Array:
         """For each device, whether its offer allows `schedule` (kWh), to within 1e-6 kWh a slice."""
-        return (abs(self.follow(schedule) - _schedule(self, schedule)) <= _TOLERANCE).all(axis=1)
+        return abs(self.follow(schedule) - _schedule(self, schedule)).max(axis=1) <= _TOLERANCE
 
     @cached_property
     def default(self) -> Array:

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['SFO', 'TEC']
 
-# %% ../../nbs/1_offers/04_sfo.ipynb #906527d8
-from dataclasses import dataclass
+# %% ../../nbs/1_offers/04_sfo.ipynb #c32ad3c1
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -16,7 +16,7 @@ from .._support.checks import Array, compact, locked
 from .offer import _TOLERANCE, Offer, _Walk
 from .storage import StorageOffer
 
-# %% ../../nbs/1_offers/04_sfo.ipynb #609f15d5
+# %% ../../nbs/1_offers/04_sfo.ipynb #ae9e7551
 @dataclass(frozen=True, eq=False, repr=False)
 class _Ranges(Offer):
     emin: Any
@@ -28,6 +28,10 @@ class _Ranges(Offer):
         emin, emax = compact(self.emin), compact(self.emax)
         self._require(np.isfinite(emin) & np.isfinite(emax), "give emin and emax as finite numbers")
         self._require(emin <= emax, "emin is above emax; swap them")
+
+    def _pinned(self, rows: Array) -> Offer:
+        emin, emax = np.where(rows[:, None], self.default, [self.emin, self.emax])
+        return replace(self, emin=emin, emax=emax)
 
 # %% ../../nbs/1_offers/04_sfo.ipynb #ec689d3d
 @dataclass(frozen=True, eq=False, repr=False)

@@ -80,7 +80,7 @@ class _StartFields(Offer):
             energy, np.where(may_wait, low.clip(max=0), low), np.where(may_wait, high.clip(0), high)
         )
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #5e240973
+# %% ../../nbs/1_offers/09_start_window.ipynb #f91bfbb6
 @dataclass(frozen=True, eq=False, repr=False)
 class StartWindow(_StartFields):
     """A `cycle` (an SFO, TEC or DFO, in kWh) that starts in a slice from `earliest` to `latest`.
@@ -118,6 +118,10 @@ class StartWindow(_StartFields):
 
     def _walk(self, wanted: Array) -> _Walk:
         return self._nearest(wanted)[1]
+
+    def _pinned(self, rows: Array) -> Offer:
+        earliest, latest = np.where(rows, self.start(self.default), [self.earliest, self.latest])
+        return replace(self, cycle=self.cycle._pinned(rows), earliest=earliest, latest=latest)
 
     def _resume(self, before: Any, schedule: Array) -> Self:
         start = before.start(schedule) - before.shape[1]

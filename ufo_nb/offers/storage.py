@@ -156,7 +156,7 @@ class _StorageFields(Offer):
         limits = {"emin": self.emin, "emax": self.emax}
         return limits if there.all() else {name: locked(compact(a) * there) for name, a in limits.items()}
 
-# %% ../../nbs/1_offers/03_storage.ipynb #74262482
+# %% ../../nbs/1_offers/03_storage.ipynb #f0d3a3f3
 @dataclass(frozen=True, eq=False, repr=False)
 class StorageOffer(_StorageFields):
     """A store whose state follows s = retention · s + φ(e) + drift. All amounts are kWh.
@@ -197,7 +197,7 @@ class StorageOffer(_StorageFields):
 
     def shortfall(self, schedule: Any) -> Array:
         """The stored kWh that each device lacks under `schedule`. Starting below `smin` does not count."""
-        return _shortfall(self, self.states(schedule))
+        return _ending(self, _schedule(self, schedule))[1]
 
     @property
     def _varies(self) -> Array:
@@ -208,13 +208,15 @@ class StorageOffer(_StorageFields):
         start, drift = self.start + self.start_spread * (2 * luck[:, 2] - 1), self.drift
         if self.drift_spread.any():
             drift = locked(drift + (self.drift_spread * (2 * luck[:, 3] - 1))[:, None])
-        known = {"start_spread": 0, "drift_spread": 0, "arrived": 1, "staying": 1}
-        return replace(self, start=start, drift=drift, **self._between(luck[:, :1], luck[:, 1:2]), **known)
+        limits = self._between(luck[:, :1], luck[:, 1:2])
+        return replace(
+            self, start=start, drift=drift, start_spread=0, drift_spread=0, arrived=1, staying=1, **limits
+        )
 
     def _resume(self, before: Any, schedule: Array) -> Self:
         return replace(self, start=before.states(schedule)[:, -1])
 
-# %% ../../nbs/1_offers/03_storage.ipynb #0b60310e
+# %% ../../nbs/1_offers/03_storage.ipynb #7f44943e
 def _to_store(offer: StorageOffer, energy: Array) -> Array:
     """φ, for whole schedules."""
     return energy * np.where(
@@ -229,10 +231,26 @@ def _to_grid(offer: StorageOffer, change: Array) -> Array:
     )
 
 
-def _shortfall(offer: StorageOffer, states: Array) -> Array:
-    below = np.maximum(np.column_stack([offer.smin[:, 0] - offer.start, offer.smin - states]), 0)
-    lacking = np.maximum(np.maximum(np.diff(below), 0).sum(axis=1), offer.final_min - states[:, -1])
-    return np.where(lacking > 1e-9, lacking, 0)
+@kernel
+def _replay(store: _Store, energy: Array, ending: Array) -> None:
+    for i in range(len(energy)):
+        state, kc, per_delivered, retention = store.start[i], store.kc[i], 1 / store.kd[i], store.retention[i]
+        below, lacking = max(store.smin[i, 0] - state, 0.0), 0.0
+        for t in range(energy.shape[1]):
+            state = retention * state + (
+                min(energy[i, t] * kc, energy[i, t] * per_delivered) + store.drift[i, t]
+            )
+            now_below = max(store.smin[i, t] - state, 0.0)
+            lacking, below = lacking + max(now_below - below, 0.0), now_below
+        lacking = max(lacking, store.final_min[i] - state)
+        ending[0, i], ending[1, i] = state, lacking if lacking > 1e-8 else 0.0
+
+
+def _ending(offer: StorageOffer, energy: Array) -> Array:
+    """Each device's last state, and its shortfall: how far it sank below `smin` or missed `final_min`."""
+    ending = np.empty((2, len(offer)))
+    _replay(offer._store, energy, ending)
+    return ending
 
 
 def _corridor_of(offer: StorageOffer, deadline: bool = True) -> tuple[Array, Array]:
