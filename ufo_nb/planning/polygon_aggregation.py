@@ -132,7 +132,7 @@ def _share_steps(rows: Array, members: Array, low: Array, width: Array, merged: 
         count = _thin(corners, count, _CORNERS, wide + wider)
         _write_rows(corners[:count], low[members, t].sum(), low[members, t + 1].sum(), merged[t])
 
-# %% ../../nbs/3_planning/09_polygon_aggregation.ipynb #23587c1d
+# %% ../../nbs/3_planning/09_polygon_aggregation.ipynb #74e3f2c4
 def _members_of(group: Array) -> list[Array]:
     """The devices of each group."""
     return np.split(np.argsort(group, kind="stable"), np.bincount(group).cumsum()[:-1])
@@ -160,7 +160,7 @@ def _merge_polygons(offer: DFO, group: Array) -> tuple[DFO, _Split]:
         for number in np.flatnonzero(pending):
             _share_steps(edges, members[number], low, width, rows[number])
         _trace(rows, reach)
-        pending = np.isnan(reach).any(axis=(1, 2))
+        pending[:] = np.isnan(reach).any(axis=(1, 2))
         if not pending.any():
             break
     merged = DFO(locked(rows), preferred=_sum_by(group, offer.default))
