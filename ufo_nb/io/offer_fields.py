@@ -103,7 +103,7 @@ def _items(value: Any, name: str) -> list[Any]:
         raise InputError(f"{name} is {_shown(value)}; give a list in [ ]")
     return value if isinstance(value, list) else [value]
 
-# %% ../../nbs/5_io/11_offer_fields.ipynb #0463b380
+# %% ../../nbs/5_io/11_offer_fields.ipynb #7e021801
 def _for_each(value: Any, name: str, count: int) -> Array:
     """One number for each of `count` intervals."""
     numbers = np.atleast_1d(_numbers(value, name, 0, 1))
@@ -134,7 +134,7 @@ def _range(value: Any, name: str, count: int, scale: float, required: bool = Tru
         )
     return np.sort(ends * scale + 0, axis=0)
 
-
+# %% ../../nbs/5_io/11_offer_fields.ipynb #c54ade46
 def _duration(entry: _Fields, seconds: int) -> int:
     """The number of intervals that an entry stands for."""
     stated: list[Any] = [entry.whole(key) for key in ["duration", "minDuration", "maxDuration"]]
@@ -164,7 +164,7 @@ def _amounts(schedule: _Fields, seconds: int, scale: float) -> Array:
         raise InputError(f"{schedule.name} has no slices; give some, or leave it out")
     return np.concatenate(amounts) * scale + 0
 
-# %% ../../nbs/5_io/11_offer_fields.ipynb #ca6e23fa
+# %% ../../nbs/5_io/11_offer_fields.ipynb #0db2734a
 _UNSUPPORTED = ["subTotalEnergyConstraint", "UncertainFunctions", "UncertainThreshold"]
 
 
@@ -190,7 +190,7 @@ def _share(value: Any, interval: int, count: int) -> Any:
         return {key: _share(item, interval, count) for key, item in value.items()}
     return value[interval] if isinstance(value, list) and len(value) == count > 1 else value
 
-
+# %% ../../nbs/5_io/11_offer_fields.ipynb #cd4b6420
 def _profile(entries: list[Any], seconds: int, scale: float) -> tuple[Array, list[Array | None], list[Any]]:
     """By interval: the least and most kWh (infinite if not stated), the polygon's rows, and other fields."""
     check_limit("slices", len(entries), "the profile", "offer a shorter span")

@@ -40,7 +40,7 @@ from ..offers.sfo import SFO, TEC
 from ..offers.slices import Slices
 from ..offers.start_window import StartWindow, _placed
 
-# %% ../../nbs/5_io/11_read_offers.ipynb #0fd4858f
+# %% ../../nbs/5_io/11_read_offers.ipynb #28551d29
 _MULTIPLIERS = {"k": 1.0, "1": 1e-3, "M": 1e3}
 
 
@@ -84,7 +84,7 @@ def _kwh_per_unit(message: _Fields) -> float:
     check_choice("multiplier", multiplier := message.text("multiplier", "k"), _MULTIPLIERS)
     return _MULTIPLIERS[multiplier]
 
-
+# %% ../../nbs/5_io/11_read_offers.ipynb #60471322
 def _zone(own: _Fields) -> Any:
     name = own.text("timeZone")
     try:
@@ -144,7 +144,7 @@ def _cycle(message: _Fields, own: _Fields, profile: Any, scale: float, budget: _
         return DFO(locked(_rows(ranges, polygons, total, budget)), **options)
     return TEC(*ranges, *total, **options) if kind is TEC else SFO(*ranges, **options)
 
-# %% ../../nbs/5_io/11_read_offers.ipynb #f5e97d74
+# %% ../../nbs/5_io/11_read_offers.ipynb #49eb71ad
 @lru_cache(maxsize=256)
 def _slices(start_ns: int, count: int, seconds: int, zone: Any) -> Slices:
     check_limit("slices", count, "from the first start to the last end", "offer a shorter span")
@@ -187,7 +187,7 @@ def _starts(
         )
     return pd.Timestamp(low, tz="UTC").tz_convert(first.tz), (high - low) // step
 
-
+# %% ../../nbs/5_io/11_read_offers.ipynb #ce6bf445
 def _timed(
     cycle: Any, window: Any, first: Any, delay: int, seconds: int, zone: Any, budget: _Budget
 ) -> tuple[Offer, Slices]:
@@ -209,7 +209,7 @@ def _timed(
     # Made twice and cut to one, because a shape of (1, 1) would mean that none was given.
     return StartWindow(cycle, earliest, earliest + delay, shape=(2, count), **options)[0], slices
 
-# %% ../../nbs/5_io/11_read_offers.ipynb #74dd90d3
+# %% ../../nbs/5_io/11_read_offers.ipynb #6e6a0eb4
 def _schedule_in(
     value: Any, name: str, slices: Any, seconds: int, scale: float, zone: Any
 ) -> tuple[Array | None, Slices]:
@@ -227,7 +227,7 @@ def _schedule_in(
     overlaps = -len(energy) < first < len(slices)
     return placed if overlaps and np.count_nonzero(placed) == np.count_nonzero(energy) else None, slices
 
-
+# %% ../../nbs/5_io/11_read_offers.ipynb #d6d44965
 def _record(message: _Fields, name: str, assumed: _Assumed) -> FlexOffer:
     own, positive = _extension(message, assumed.positive)
     scale, zone, ours = _SIGNS[positive] * _kwh_per_unit(message), _zone(own), bool(own.spelling)
@@ -263,7 +263,7 @@ def _record(message: _Fields, name: str, assumed: _Assumed) -> FlexOffer:
     about["extra"] = json.dumps(message.left | extra, sort_keys=True)
     return FlexOffer(name, offer, slices, state=state, schedule=schedule, positive=positive, **about)
 
-
+# %% ../../nbs/5_io/11_read_offers.ipynb #e6041300
 def _records(path: str | os.PathLike[str], encoding: str | None, assumed: _Assumed) -> list[FlexOffer]:
     content, records = _parse_json(_decode(_read_bytes(path), str(path), encoding), str(path)), []
     if (

@@ -60,7 +60,7 @@ def _stated(offer: Any, names: list[str]) -> dict[str, Any]:
         stated[name] = np.asarray(compact(value)[0] if name == "amount" else value).tolist()
     return stated
 
-# %% ../../nbs/5_io/10_write_offers.ipynb #569bb323
+# %% ../../nbs/5_io/10_write_offers.ipynb #b7bf283c
 def _bounds(low: float, high: float, sign: int) -> dict[str, float]:
     bounds = {"lower": low, "upper": high} if sign > 0 else {"lowerBound": -high, "upperBound": -low}
     return {name: float(bound) + 0 for name, bound in bounds.items() if np.isfinite(bound)}
@@ -86,7 +86,7 @@ def _constraints(offer: Any, sign: int) -> dict[str, Any]:
         constraints["totalEnergyConstraint"] = total
     return constraints
 
-
+# %% ../../nbs/5_io/10_write_offers.ipynb #f1349e9a
 def _seconds(record: FlexOffer) -> int:
     seconds = record.slices.hours * 3600
     if abs(seconds - round(seconds)) > 1e-6:
@@ -115,7 +115,7 @@ def _timetable(record: FlexOffer, energy: Array, sign: int) -> dict[str, Any]:
         "scheduleSlices": amounts,
     }
 
-# %% ../../nbs/5_io/10_write_offers.ipynb #6ec2c247
+# %% ../../nbs/5_io/10_write_offers.ipynb #b320ba0f
 def _offer_fields(record: FlexOffer, sign: int) -> tuple[dict[str, Any], dict[str, Any]]:
     """What the record's offer adds to the message, and to its extension."""
     offer, starts, extension = record.offer, (0, 0), {}
@@ -139,7 +139,7 @@ def _offer_fields(record: FlexOffer, sign: int) -> tuple[dict[str, Any], dict[st
     }
     return published, extension
 
-
+# %% ../../nbs/5_io/10_write_offers.ipynb #5647968d
 def _message(record: FlexOffer, positive: str) -> dict[str, Any]:
     message: dict[str, Any] = {"id": record.id, "state": record.state, "unit": "Wh", "multiplier": "k"}
     message |= {key: text for name, key in _TEXTS.items() if (text := getattr(record, name))}

@@ -37,7 +37,7 @@ _STATES = ["offered", *_FOLLOWS, "initial", "invalid", "canceled", "adaptation"]
 _OPEN = ["offered", "accepted", "assigned"]
 _SIGNS = {"consumption": 1, "production": -1}
 
-# %% ../../nbs/4_market/01_life_cycle.ipynb #e9b2c22e
+# %% ../../nbs/4_market/01_life_cycle.ipynb #64cac75d
 def _moment(value: Any, name: str) -> pd.Timestamp | None:
     """`value` as a zone-aware time, or None."""
     try:
@@ -48,7 +48,7 @@ def _moment(value: Any, name: str) -> pd.Timestamp | None:
         pass
     raise InputError(f"{name} is {value!r}; give a time with its zone, such as 2025-01-06T12:00+01:00")
 
-
+# %% ../../nbs/4_market/01_life_cycle.ipynb #b2b195f6
 @dataclass(frozen=True, eq=False, repr=False)
 class _Record:
     id: str
@@ -240,7 +240,18 @@ def _fleet_of(records: list[FlexOffer]) -> Fleet:
         )
     return Fleet(*groups, order=np.concatenate(list(places.values())))
 
-# %% ../../nbs/4_market/01_life_cycle.ipynb #7a594493
+# %% ../../nbs/4_market/01_life_cycle.ipynb #c2ac0cdc
+def _answer(record: FlexOffer, planned: Array, slices: Slices) -> FlexOffer:
+    """`record`, assigned its own slices of the kWh `planned` for `slices`."""
+    begins_s, hours = np.array([[record.slices.index[0].timestamp()], [record.slices.hours]])
+    first = _first_slices([record.id], begins_s, hours, slices)
+    schedule = locked(np.nan_to_num(_under(planned[None], first[:, None], len(record.slices))[0]))
+    try:
+        return (record.accept() if record.state == "offered" else record).assign(schedule)
+    except InputError as error:
+        raise InputError(f"{error}; plan with a method that keeps within offers, such as 'pooled'") from None
+
+# %% ../../nbs/4_market/01_life_cycle.ipynb #2bc29819
 class OfferBook(Fleet):
     """`FlexOffer` records, in `records`. As a fleet, it is those that are offered, accepted or assigned."""
 
@@ -271,18 +282,8 @@ class OfferBook(Fleet):
         table = getattr(plan, "assignments", None)
         if not isinstance(table, pd.DataFrame) or not self.ids.isin(table.index).all():
             raise InputError("the plan lacks some of these offers; give the result of plan(book, prices)")
-        slices, answers = Slices.of(table.columns), {}
-        for record, row in zip(self._open, table.loc[self.ids].to_numpy(), strict=True):
-            begins_s, hours = np.array([[record.slices.index[0].timestamp()], [record.slices.hours]])
-            first = _first_slices([record.id], begins_s, hours, slices)
-            schedule = locked(np.nan_to_num(_under(row[None], first[:, None], len(record.slices))[0]))
-            try:
-                answers[record.id] = (record.accept() if record.state == "offered" else record).assign(
-                    schedule
-                )
-            except InputError as error:
-                cure = "plan with a method that keeps within offers, such as 'pooled'"
-                raise InputError(f"{error}; {cure}") from None
+        slices, rows = Slices.of(table.columns), table.loc[self.ids].to_numpy()
+        answers = {one.id: _answer(one, row, slices) for one, row in zip(self._open, rows, strict=True)}
         return type(self)(answers.get(record.id, record) for record in self.records)
 
     @cached_property
