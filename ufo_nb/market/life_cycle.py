@@ -178,7 +178,7 @@ def _laid_in(offer: Any, first: Array, count: int) -> Offer:
         changes["earliest"], changes["latest"] = _fitting_starts(offer, first, count)
     return replace(offer, shape=(len(offer), count), **changes)
 
-# %% ../../nbs/4_market/01_life_cycle.ipynb #5f4fd7d4
+# %% ../../nbs/4_market/01_life_cycle.ipynb #f9012081
 def _first_slices(ids: Any, begins_s: Array, hours: Array, slices: Slices) -> Array:
     """The number of the slice in which each offer begins, given its start in seconds since 1970."""
     if (other := ~np.isclose(hours, slices.hours)).any():
@@ -213,7 +213,7 @@ class _Received(Device):
         rows = _row_numbers(rows, len(self))
         return type(self)(self.begins_s[rows], self.hours[rows], self.offer[rows], id=self.id[rows])
 
-
+# %% ../../nbs/4_market/01_life_cycle.ipynb #9b668e31
 def _form(offer: Any) -> tuple[Any, ...]:
     """What offers must have in common to be stacked."""
     tables = [getattr(offer, name) for name in offer._tables]
