@@ -1,0 +1,4 @@
+from ufo_nb.experiments.reproduction import _main
+
+if __name__ == "__main__":
+    raise SystemExit(_main())
