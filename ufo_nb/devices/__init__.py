@@ -1,10 +1,11 @@
 """Devices, which describe themselves as offers."""
 
 from .battery import Battery
+from .charging_log import ChargingLog
 from .device import Device
 from .ev import EV
 from .fleet import Fleet
 from .heat_pump import HeatPump
 from .wet_appliance import WetAppliance
 
-__all__ = ["Battery", "Device", "EV", "Fleet", "HeatPump", "WetAppliance"]
+__all__ = ["Battery", "ChargingLog", "Device", "EV", "Fleet", "HeatPump", "WetAppliance"]

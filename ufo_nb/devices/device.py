@@ -115,7 +115,7 @@ def _generators(seed: int, stream: int, occasion: str) -> tuple[np.random.Genera
     label = zlib.crc32(occasion.encode())
     return np.random.default_rng([seed, label, 1 + stream]), np.random.default_rng([seed, label, 0, 1])
 
-# %% ../../nbs/2_devices/01_device.ipynb #db282cb6
+# %% ../../nbs/2_devices/01_device.ipynb #ac4f5282
 @dataclass(frozen=True, eq=False, repr=False)
 class Device(_Table):
     """The base of all devices. A subclass is a frozen dataclass of numeric fields that defines `offers`.
@@ -136,6 +136,14 @@ class Device(_Table):
         for number, offer in enumerate(self.offers(slices)):
             occasion = offer.visit or f"{slices.index[0].isoformat()} {number}"
             yield _sample(offer, *_generators(seed, stream, occasion))
+
+    def _covers(self, slices: Slices, deadline: pd.Timestamp) -> bool:
+        """Whether there is something to bid on at `deadline`, and a record of what happened in `slices`."""
+        return True
+
+    def _recorded_by(self, slices: Slices) -> pd.Timestamp:
+        """When all that happened in `slices` is on record."""
+        return slices.end
 
     def _known_at(self, deadline: pd.Timestamp) -> "Device":
         """The devices as a bidder could describe them at `deadline`."""

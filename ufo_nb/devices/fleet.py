@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Fleet']
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #c9e490bb
+# %% ../../nbs/2_devices/06_fleet.ipynb #a9ebf07f
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError
+from .charging_log import ChargingLog
 from .device import Device, _field
 from ..offers.offer import Offer, _row_numbers
 from ..offers.slices import Slices
@@ -99,12 +100,14 @@ class Fleet:
     def __repr__(self) -> str:
         return f"Fleet({', '.join(f'{len(group):,} {_kind(group)}' for group in self.groups)})"
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #642df1a0
+# %% ../../nbs/2_devices/06_fleet.ipynb #f9fedf72
 _BLOCK_CELLS = 100_000
 
 
 def _as_fleet(fleet: Any) -> Fleet:
-    """A fleet from a fleet, a device, an offer, or a list of devices and offers."""
+    """A fleet from a fleet, a device, an offer, a list of devices and offers, or a table of sessions."""
+    if isinstance(fleet, pd.DataFrame) and "plugin_time" in fleet:
+        return Fleet(ChargingLog(fleet))
     if isinstance(fleet, Fleet):
         return fleet
     return Fleet(*fleet) if isinstance(fleet, list | tuple) else Fleet(fleet)

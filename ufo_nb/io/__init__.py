@@ -1,8 +1,19 @@
-"""Files in and out: prices, fleets and charging logs, as people have them."""
+"""Files in and out."""
 
-from ufo_nb.io.energinet import fetch_prices
-from ufo_nb.io.fleets import read_fleet
-from ufo_nb.io.logs import read_sessions
-from ufo_nb.io.prices import read_prices
+from .energinet import fetch_prices
+from .fleets import read_fleet
+from .logs import read_sessions
+from .offer_reader import read_offers
+from .offer_writer import write_offers
+from .prices import read_prices
+from .reports import write_report
 
-__all__ = ["fetch_prices", "read_fleet", "read_prices", "read_sessions"]
+__all__ = [
+    "fetch_prices",
+    "read_fleet",
+    "read_offers",
+    "read_prices",
+    "read_sessions",
+    "write_offers",
+    "write_report",
+]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/4_market/05_backtest.ipynb #02e83543
+# %% ../../nbs/4_market/05_backtest.ipynb #2576b64a
 import datetime as dt
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -17,15 +17,16 @@ import pandas as pd
 
 from .._support.checks import InputError, check_limit
 from .._support.figures import GREY, panels, plain
-from ..devices.fleet import _as_fleet
+from ..devices.fleet import Fleet, _as_fleet
 from .rolling import _roll, _Terms
 from .settlement import _RULES, _check_rule
 from ..offers.slices import Slices, _local, _step_of
+from ..planning.energy_bid import _deadline
 from ..planning.methods import _Job, _method
 from ..planning.planner import _block_size, _check_settings, _spot
 from ..planning.workers import _Workers
 
-# %% ../../nbs/4_market/05_backtest.ipynb #7f755853
+# %% ../../nbs/4_market/05_backtest.ipynb #366b866c
 def _moment(value: Any, clock: str, tz: Any) -> pd.Timestamp:
     """A bare date means the start of that day's window. A time without a zone is local."""
     try:
@@ -38,9 +39,9 @@ def _moment(value: Any, clock: str, tz: Any) -> pd.Timestamp:
 
 
 def _windows(
-    prices: pd.DataFrame, start: Any, end: Any, day_start: str, horizon: int | None
+    prices: pd.DataFrame, fleet: Fleet, start: Any, end: Any, day_start: str, horizon: int | None
 ) -> tuple[list[Slices], pd.DatetimeIndex]:
-    """The windows that have all their prices, and the starts of the others."""
+    """The windows that the prices and any log cover, and the starts of the others."""
     step, tz = _step_of(prices.index), prices.index.tz
     first = prices.index[0] if start is None else _moment(start, day_start, tz)
     last = prices.index[-1] + step if end is None else _moment(end, day_start, tz)
@@ -55,15 +56,16 @@ def _windows(
     complete, windows, skipped = prices.index[np.isfinite(prices.to_numpy(float)).all(axis=1)], [], []
     for begin, finish in zip(edges, edges[1:], strict=False):
         found = complete[complete.searchsorted(max(begin, first)) : complete.searchsorted(min(finish, last))]
-        if len(found) and found[0] == begin and len(found) == (finish - begin) / step:
-            windows.append(Slices(found, step / pd.Timedelta(hours=1)))
+        window = Slices(found, step / pd.Timedelta(hours=1))
+        whole = len(found) and found[0] == begin and len(found) == (finish - begin) / step
+        if whole and all(group._covers(window, _deadline(window)) for group in fleet.groups):
+            windows.append(window)
         elif begin < last and finish > first:
             skipped.append(begin)
     if not windows:
         span = f"{first.isoformat()} to {last.isoformat()}"
-        raise InputError(
-            f"no whole window from {span} has all its {', '.join(prices)} prices; check start, end and the files"
-        )
+        needs = f"all its {', '.join(prices)} prices (and, for a log, stays before and after it)"
+        raise InputError(f"no whole window from {span} has {needs}; check start, end and the files")
     return windows, pd.DatetimeIndex(skipped, tz=tz, name="time")
 
 # %% ../../nbs/4_market/05_backtest.ipynb #ad310648
@@ -93,14 +95,14 @@ def _summary(tables: dict[str, pd.DataFrame], shown: Sequence[str], p0: float) -
         rows.append(row)
     return pd.DataFrame(rows)
 
-# %% ../../nbs/4_market/05_backtest.ipynb #56a03511
+# %% ../../nbs/4_market/05_backtest.ipynb #eddef385
 @dataclass(frozen=True, eq=False, repr=False)
 class Backtest:
     """The result of `backtest`. Energy is in kWh and money in `currency`.
 
     summary: a row per method. by_slice: by method and time, the bid and its band, `delivered_kwh`, the real
     fleet's range, `held` and the costs. windows: how many were run. skipped: the starts of those that lacked
-    a price. band_p0: the level that pooled has calibrated, to pass to `plan`.
+    data. band_p0: the level that pooled has calibrated, to pass to `plan`.
     """
 
     summary: pd.DataFrame
@@ -113,7 +115,7 @@ class Backtest:
     _uncontrolled: pd.Series
 
     def plot(self, ax: Any = None) -> Any:
-        """Draw each method's saving over `uncontrolled` as it builds up. New axes get the coverage beside it."""
+        """Draw each method's growing saving over `uncontrolled`. New axes get the coverage beside it."""
         import matplotlib.dates as dates
 
         ax, right = panels(1, 2, size=(9, 3.4), width_ratios=[2.2, 1]) if ax is None else (ax, None)
@@ -141,9 +143,10 @@ class Backtest:
         return ax
 
     def __repr__(self) -> str:
-        return f"Backtest({', '.join(self.summary.method)}; {self.windows:,} windows, {len(self.skipped):,} skipped)"
+        methods = ", ".join(self.summary.method)
+        return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped)"
 
-# %% ../../nbs/4_market/05_backtest.ipynb #9c15fb8a
+# %% ../../nbs/4_market/05_backtest.ipynb #3026bb75
 def backtest(
     fleet: Any,
     prices: pd.DataFrame | pd.Series,
@@ -177,7 +180,8 @@ def backtest(
     if rule is not None:
         _check_rule(rule, frame)
     frame = frame[["spot", *_RULES.get(rule or "", [])]]
-    windows, skipped = _windows(frame, start, end, day_start, horizon)
+    devices = _as_fleet(fleet)
+    windows, skipped = _windows(frame, devices, start, end, day_start, horizon)
     asked = [
         _method(method)
         for method in ([methods] if isinstance(methods, str) or callable(methods) else methods)
@@ -185,10 +189,7 @@ def backtest(
     names = [method.name for method in asked]
     if not names or len(set(names)) < len(names):
         raise InputError(f"the methods are {names}; give at least one, each with a name of its own")
-    everyone, devices = (
-        asked + [_method(name) for name in ["exact", "uncontrolled"] if name not in names],
-        _as_fleet(fleet),
-    )
+    everyone = asked + [_method(name) for name in ["exact", "uncontrolled"] if name not in names]
     check_limit("devices × slices", len(devices) * len(windows[0]), "backtest", "choose a shorter horizon")
     job = _Job(windows[0], np.empty(0), asked[0], p0, gr=gr, resolve=resolve, seed=seed)
     terms = _Terms(frame, rule, job, _block_size(block_hours, windows[0]))

@@ -27,7 +27,7 @@ def _follow(offer: Offer, assigned: Array, penalty: Array | None = None) -> Arra
         return offer.follow(assigned)
     return _least_cost(offer, -penalty, penalty, assigned).energy
 
-# %% ../../nbs/4_market/03_dispatch.ipynb #663810db
+# %% ../../nbs/4_market/03_dispatch.ipynb #b5cb3abe
 @kernel
 def _steer_stores(
     store: _Store,
@@ -36,6 +36,7 @@ def _steer_stores(
     left: Array,
     below: Array,
     above: Array,
+    leftover: Array,
     every: int,
     energy: Array,
 ) -> None:
@@ -55,6 +56,7 @@ def _steer_stores(
         for i in range(len(energy)):
             kc, kd = store.kc[i], store.kd[i]
             if off_bid and seen[i] <= t <= last[i] and (t == seen[i] or t % every == 0):
+                problem.leftover[0] = leftover[i]
                 for k in range(t, count):
                     costs.kink[0, k] = left[t, k] - total[k] + energy[i, k]
                     problem.floor[k], problem.ceiling[k] = corridor[0, i, k], corridor[1, i, k]
@@ -67,7 +69,7 @@ def _steer_stores(
                     energy[i, k] = _drawn(changes[k], kc, kd)
             state[i] = store.retention[i] * state[i] + store.drift[i, t] + _stored(energy[i, t], kc, kd)
 
-# %% ../../nbs/4_market/03_dispatch.ipynb #ebb440f2
+# %% ../../nbs/4_market/03_dispatch.ipynb #b9b7b6ae
 def _steer(
     offers: Sequence[Offer],
     spot: Array,
@@ -94,7 +96,16 @@ def _steer(
         stores = _stack([part for part, _, _ in steered])
         seen = np.concatenate([_first_seen(part) for part, _, _ in steered])
         energy = np.concatenate([schedule[rows] for _, schedule, rows in steered])
-        _steer_stores(stores._store, np.array(_corridor_of(stores)), seen, left, below, above, every, energy)
+        staying = np.concatenate(
+            [
+                (part.visit is not None) & (part.emax[:, -1] > 0) & (part.emin[:, -1] == 0)
+                for part, _, _ in steered
+            ]
+        )
+        leftover = staying * max(spot.min(), 0) / stores.charge_efficiency
+        _steer_stores(
+            stores._store, np.array(_corridor_of(stores)), seen, left, below, above, leftover, every, energy
+        )
         for _, schedule, rows in steered:
             schedule[rows], energy = energy[: len(rows)], energy[len(rows) :]
     return schedules

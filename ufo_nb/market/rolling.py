@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_market/04_rolling.ipynb #4af213d2
+# %% ../../nbs/4_market/04_rolling.ipynb #7efb0fa6
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
@@ -22,7 +22,7 @@ from .settlement import _deviation_prices, _imbalance_cost
 from ..offers.offer import _TOLERANCE, Offer
 from ..offers.slices import Slices
 from ..offers.storage import StorageOffer
-from ..planning.bidding import _bid
+from ..planning.bidding import _bid, _Tally
 from ..planning.energy_bid import _deadline, _Premiums, _premiums
 from ..planning.methods import _Job, _Method
 from ..planning.optimization import optimize
@@ -76,23 +76,23 @@ class _Made(Device):
     def __getitem__(self, rows: Any) -> Self:
         return replace(self, made=[offer[rows] for offer in self.made], id=self.id[rows])
 
-# %% ../../nbs/4_market/04_rolling.ipynb #c31b443c
-_FIRST_STEP, _LASTING_STEP, _REACH = 2.0, 0.25, 3.1
+# %% ../../nbs/4_market/04_rolling.ipynb #7b6ba01a
+_FIRST_STEP, _LASTING_STEP, _REACH = 2.0, 0.5, 3.1
 
 
-def _calibrated(p0: float, record: Sequence[float]) -> float:
-    """The level for the next band, after windows in which it held in these shares of the slices."""
+def _calibrated(p0: float, record: Sequence[tuple[float, int]]) -> float:
+    """The level for the next band. For each past window: how many slices held, and out of how many."""
     from scipy.special import ndtr, ndtri
 
     if not record or p0 in (0, 1):
         return p0
-    score = ndtri(p0)
-    for number, held in enumerate(record):
-        step = max(_FIRST_STEP / (1 + number / 4), _LASTING_STEP)
-        score = min(max(score + step * (p0 - held), -_REACH), _REACH)
+    score, seen = ndtri(p0), 0
+    for number, (held, offered) in enumerate(record):
+        step, seen = max(_FIRST_STEP / (1 + number / 4), _LASTING_STEP), seen + offered
+        score = min(max(score + step * (p0 * offered - held) * (number + 1) / seen, -_REACH), _REACH)
     return float(ndtr(score))
 
-# %% ../../nbs/4_market/04_rolling.ipynb #bc523628
+# %% ../../nbs/4_market/04_rolling.ipynb #0768debf
 class _Terms(NamedTuple):
     """What is the same for all methods and windows."""
 
@@ -109,6 +109,7 @@ class _Group(NamedTuple):
     size: int
     forecast: dict[Any, Offer]
     real: dict[Any, Offer]
+    recorded_by: pd.Timestamp
 
 
 def _groups(fleet: Fleet, slices: Slices, seed: int) -> list[_Group]:
@@ -117,7 +118,8 @@ def _groups(fleet: Fleet, slices: Slices, seed: int) -> list[_Group]:
         known = device._known_at(_deadline(slices))
         rows = np.arange(len(device)) if known is device else device.id.get_indexer(known.id)
         forecast = _keyed(list(_Block(known, 0).offers(slices)))
-        groups.append(_Group(rows, len(device), forecast, _keyed(list(device.realise(slices, seed, stream)))))
+        real = _keyed(list(device.realise(slices, seed, stream)))
+        groups.append(_Group(rows, len(device), forecast, real, device._recorded_by(slices)))
     return groups
 
 
@@ -129,7 +131,35 @@ def _expected_prices(terms: _Terms, prices: pd.DataFrame, premiums: _Premiums | 
     short, long = premiums or (1e-6, 1e-6)
     return prices["spot"].to_numpy(float) - long, prices["spot"].to_numpy(float) + short
 
-# %% ../../nbs/4_market/04_rolling.ipynb #581e79fa
+# %% ../../nbs/4_market/04_rolling.ipynb #4ae6729b
+class _Bids(NamedTuple):
+    """A window's bid, and for each real offer the schedules that its devices were assigned."""
+
+    tally: _Tally
+    assigned: list[Array]
+
+
+def _dispatch(
+    method: _Method,
+    terms: _Terms,
+    prices: pd.DataFrame,
+    premiums: _Premiums | None,
+    real: list[Offer],
+    bids: _Bids,
+    hours: float,
+) -> list[Array]:
+    spot, (below, above) = prices["spot"].to_numpy(float), _expected_prices(terms, prices, premiums)
+    if method.name == "exact":
+        return [optimize(offer, spot) for offer in real]
+    if method.name == "uncontrolled":
+        return [offer.default for offer in real]
+    if method.scenarios:
+        arriving = bids.tally.arriving + np.zeros((len(spot), len(spot)))
+        return _steer(real, spot, bids.tally.totals[0], arriving, below, above, max(round(1 / hours), 1))
+    penalty = above if terms.rule == "paper" else None
+    return [_follow(offer, assigned, penalty) for offer, assigned in zip(real, bids.assigned, strict=True)]
+
+# %% ../../nbs/4_market/04_rolling.ipynb #10439ed5
 @dataclass
 class _Run:
     """One method's way through the windows."""
@@ -138,68 +168,57 @@ class _Run:
     terms: _Terms
     planned: dict[int, dict[Any, _Past]] = field(default_factory=dict)
     happened: dict[int, dict[Any, _Past]] = field(default_factory=dict)
-    record: list[tuple[pd.Timestamp, float]] = field(default_factory=list)
+    record: list[tuple[pd.Timestamp, float, int]] = field(default_factory=list)
+    reached: pd.Timestamp | None = None
 
-    def level(self, deadline: pd.Timestamp) -> float:
-        return _calibrated(self.terms.job.p0, [held for end, held in self.record if end <= deadline])
+    def level(self, deadline: pd.Timestamp | None = None) -> float:
+        known = [(held, of) for recorded, held, of in self.record if deadline is None or recorded <= deadline]
+        return _calibrated(self.terms.job.p0, known)
 
-    def window(
-        self, slices: Slices, prices: pd.DataFrame, groups: list[_Group], premiums: _Premiums | None
-    ) -> dict[str, Array]:
-        name, spot = self.method.name, prices["spot"].to_numpy(float)
-        groups = [
-            _Group(*group[:2], *_resumed(*group[2:], self.planned.get(n, {}), self.happened.get(n, {})))
-            for n, group in enumerate(groups)
-        ]
-        told = (
-            [_Group(np.arange(g.size), g.size, g.real, g.real) for g in groups] if name == "exact" else groups
-        )
-        fleet = Fleet(
-            *(_Made([*group.forecast.values()], id=range(max(len(group.rows), 1))) for group in told)
-        )
+    def resume(self, slices: Slices, n: int, group: _Group) -> _Group:
+        planned, happened = self.planned.get(n, {}), self.happened.get(n, {})
+        if slices.index[0] != self.reached:  # After a skipped window, visits start afresh.
+            planned, happened = {}, {key: past for key, past in happened.items() if not key[0]}
+        forecast, real = _resumed(group.forecast, group.real, planned, happened)
+        if self.method.name == "exact":
+            return group._replace(rows=np.arange(group.size), forecast=real, real=real)
+        return group._replace(forecast=forecast, real=real)
+
+    def bid(self, slices: Slices, spot: Array, groups: list[_Group], premiums: _Premiums | None) -> _Bids:
+        fleet = Fleet(*(_Made([*group.forecast.values()], id=range(len(group.rows))) for group in groups))
         job = replace(
             self.terms.job, slices=slices, prices=spot, method=self.method, arrivals=self.method.scenarios
         )
         tally = _bid(
             fleet, job, premiums=premiums, level=self.level(_deadline(slices)), block=self.terms.block
         )
-        real, wanted, first = [offer for group in groups for offer in group.real.values()], [], 0
-        for n, (group, made) in enumerate(zip(told, fleet.groups, strict=True)):
-            assigned, own = (
-                np.zeros((group.size, len(slices))),
-                tally.assignments[first : first + len(group.rows)],
-            )
-            assigned[group.rows], first = own, first + len(made)
-            wanted += [assigned] * len(group.real)
+        bids, ends = _Bids(tally, []), np.cumsum([len(group.rows) for group in groups])
+        for n, (group, own) in enumerate(zip(groups, np.split(tally.assignments, ends[:-1]), strict=True)):
+            assigned = np.zeros((group.size, len(slices)))
+            assigned[group.rows] = own
+            bids.assigned.extend([assigned] * len(group.real))
             self.planned[n] = {
                 key: _Past(offer, offer.follow(own)) for key, offer in group.forecast.items() if key[0]
             }
-        below, above = _expected_prices(self.terms, prices, premiums)
-        if name == "exact":
-            schedules = [optimize(offer, spot) for offer in real]
-        elif name == "uncontrolled":
-            schedules = [offer.default for offer in real]
-        elif self.method.scenarios:
-            arriving = tally.arriving + np.zeros((len(slices),) * 2)
-            schedules = _steer(
-                real, spot, tally.totals[0], arriving, below, above, max(round(1 / slices.hours), 1)
-            )
-        else:
-            penalty = above if self.terms.rule == "paper" else None
-            schedules = [
-                _follow(offer, assigned, penalty) for offer, assigned in zip(real, wanted, strict=True)
-            ]
-        pasts = iter(map(_Past, real, schedules))
+        return bids
+
+    def window(
+        self, slices: Slices, prices: pd.DataFrame, groups: list[_Group], premiums: _Premiums | None
+    ) -> dict[str, Array]:
+        groups = [self.resume(slices, n, group) for n, group in enumerate(groups)]
+        bids = self.bid(slices, prices["spot"].to_numpy(float), groups, premiums)
+        real = [offer for group in groups for offer in group.real.values()]
+        schedules = _dispatch(self.method, self.terms, prices, premiums, real, bids, slices.hours)
+        pasts, self.reached = iter(map(_Past, real, schedules)), slices.end
         self.happened = {n: {key: next(pasts) for key in group.real} for n, group in enumerate(groups)}
-        seen = _observed(tally.totals, real, schedules, self.terms.block)
-        if np.ndim(tally.scenarios):
-            open_to_chance = (np.ptp(tally.scenarios[..., 1:], axis=0).max(axis=1) > _TOLERANCE) & ~np.isnan(
-                seen["held"]
-            )
-            self.record += [(slices.end, seen["held"][open_to_chance].mean())] if open_to_chance.any() else []
+        seen = _observed(bids.tally.totals, real, schedules, self.terms.block)
+        if np.ndim(bids.tally.scenarios):
+            held = seen["held"][np.ptp(bids.tally.scenarios[..., 1:], axis=0).max(axis=1) > _TOLERANCE]
+            if (offered := int(np.isfinite(held).sum())) > 0:
+                self.record.append((max(group.recorded_by for group in groups), np.nansum(held), offered))
         return seen
 
-# %% ../../nbs/4_market/04_rolling.ipynb #1d5edb8b
+# %% ../../nbs/4_market/04_rolling.ipynb #b8a328cc
 def _observed(bid: Array, real: Sequence[Offer], schedules: Sequence[Array], block: int) -> dict[str, Array]:
     """By slice: the bid, what was drawn, and whether the band held (NaN where it had no width)."""
     totals, unmet = np.zeros(bid.shape), np.zeros(bid.shape[1])
@@ -238,11 +257,11 @@ def _roll(
         for run, record in zip(runs, records, strict=True):
             seen = run.window(slices, prices, groups, premiums)
             deviation, spot = seen["delivered_kwh"] - seen["energy_kwh"], prices["spot"].to_numpy(float)
-            if terms.rule is None and abs(deviation).max() > _TOLERANCE and run.method.name != "uncontrolled":
-                raise InputError(
-                    f"{run.method.name} left its bid, and there is no price to settle that at; add the balancing file"
-                )
-            below, above = _deviation_prices(terms.rule, prices) if terms.rule else (spot, spot)
+            rule = None if run.method.name == "uncontrolled" else terms.rule
+            if rule is None and run.method.name != "uncontrolled" and abs(deviation).max() > _TOLERANCE:
+                cure = "add the balancing file"
+                raise InputError(f"{run.method.name} left its bid, and there is no imbalance price; {cure}")
+            below, above = _deviation_prices(rule, prices) if rule else (spot, spot)
             seen |= {
                 "spot_cost": seen["energy_kwh"] * spot / 1000,
                 "imbalance_cost": _imbalance_cost(deviation, below, above),
@@ -253,4 +272,4 @@ def _roll(
         pd.DataFrame({name: np.concatenate([seen[name] for seen in record]) for name in record[0]}, times)
         for record in records
     ]
-    return [(table, run.level(windows[-1].end)) for table, run in zip(tables, runs, strict=True)]
+    return [(table, run.level()) for table, run in zip(tables, runs, strict=True)]

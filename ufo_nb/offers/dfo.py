@@ -17,7 +17,7 @@ from .._support.kernels import kernel
 from .offer import _TOLERANCE, Offer, _Walk
 from .storage import _clip
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #8d490905
+# %% ../../nbs/1_offers/05_dfo.ipynb #9b2dea59
 _FLAT = 1e-12
 
 
@@ -57,6 +57,7 @@ def _trace(rows: Array, reach: Array) -> None:
             if not (low <= high + _TOLERANCE and high - low < np.inf):
                 reach[i, sought] = np.nan
                 break
+            high = max(high, reach[i, sought, 0])  # Or rounding would grow with every slice on the way back.
             reach[i, sought, 0], reach[i, sought, 1] = min(low, high), high
 
 # %% ../../nbs/1_offers/05_dfo.ipynb #5de1e829

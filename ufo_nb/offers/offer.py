@@ -72,7 +72,7 @@ class _Arrays:
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.shape[0]:,} × {self.shape[1]:,} slices)"
 
-# %% ../../nbs/1_offers/02_offer.ipynb #b1fb06fb
+# %% ../../nbs/1_offers/02_offer.ipynb #3a620cfd
 class _Walk(NamedTuple):
     """A schedule, and the range that was open in each slice on the way (kWh)."""
 
@@ -109,6 +109,10 @@ class _Chance(_Arrays):
     def _draw(self, luck: Array) -> Any:
         """The certain offer that uniform numbers of shape (devices, _LUCK) pick, given that it turns up."""
         return self
+
+    def _days(self, rows: Array, luck: Array) -> Any:
+        """`_draw` for the devices in `rows`, which may repeat."""
+        return self[rows]._draw(luck)
 
     def _resume(self, before: Any, schedule: Array) -> Self:
         """This offer, continued from where `schedule` left the offer of the previous window."""

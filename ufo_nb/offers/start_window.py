@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['StartWindow']
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #0f3ea41b
+# %% ../../nbs/1_offers/09_start_window.ipynb #610ca52c
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
@@ -18,7 +18,7 @@ from .dfo import DFO
 from .offer import _TOLERANCE, Offer, _schedule, _Walk
 from .sfo import SFO, TEC
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #2129f442
+# %% ../../nbs/1_offers/09_start_window.ipynb #625995ca
 def _under(series: Array, starts: Array, length: int) -> Array:
     """For starts of shape (devices, options): `series` in each slice of the cycle, NaN outside the window."""
     padded = np.pad(series, [(0, 0), (1, 1)], constant_values=np.nan)
@@ -36,13 +36,14 @@ class _StartFields(Offer):
     cycle: Any
     earliest: Any
     latest: Any
+    shape: tuple[int, int] = field(default=(1, 0), kw_only=True)
     _per_device: ClassVar = (*Offer._per_device, "earliest", "latest")
     _tables: ClassVar = ("cycle",)
 
     def __post_init__(self) -> None:
         if not isinstance(self.cycle, SFO | TEC | DFO):
             raise InputError(f"StartWindow: the cycle is {self.cycle!r}; give an SFO, a TEC or a DFO")
-        count = int(np.max(self.latest)) + self.cycle.shape[1] if self.shape == (1, 1) else self.shape[1]
+        count = self.shape[1] or int(np.max(self.latest)) + self.cycle.shape[1]
         vars(self)["shape"] = max(len(self.cycle), self.shape[0]), count
         super().__post_init__()
         if len(self.cycle) != len(self):

@@ -128,7 +128,7 @@ class UFO(_UFOFields):
     def _draw(self, luck: Array) -> Any:
         return _at_level(self, luck[:, :1] / np.maximum(self.available, 1e-300))
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #cdfa7d5b
+# %% ../../nbs/1_offers/08_ufo.ipynb #00764f7f
 def _level_ranges(offer: UFO, threshold: Any) -> tuple[Array, Array]:
     """The least and most kWh at which f_t reaches `threshold`, or the default where it never does."""
     ends = np.empty((2, *offer.shape))
@@ -142,6 +142,10 @@ def _at_level(offer: UFO, threshold: Any) -> SFO | TEC:
     low, high = _level_ranges(offer, threshold)
     if np.isinf(offer.total_min).all() and np.isinf(offer.total_max).all():
         return SFO(low, high, preferred=offer.default)
+    beyond = (offer.total_min > high.sum(axis=1) + _TOLERANCE) | (
+        offer.total_max < low.sum(axis=1) - _TOLERANCE
+    )
+    low, high = np.where(beyond[:, None], offer.default, [low, high])
     totals = np.clip([offer.total_min, offer.total_max], low.sum(axis=1), high.sum(axis=1))
     return TEC(low, high, *totals, preferred=offer.default)
 

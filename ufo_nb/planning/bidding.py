@@ -149,7 +149,7 @@ class _Tally(_Share):
             rows, room = self.rooms.pop()
             self.schedules[rows] += (room * moves[:, None]).sum(axis=0)
 
-# %% ../../nbs/3_planning/17_bidding.ipynb #a6161b86
+# %% ../../nbs/3_planning/17_bidding.ipynb #a9557ea7
 def _count_margins(block: _Block, job: _Job) -> int:
     return sum(int(_needs_margin(offer).sum()) for offer in block.offers(job.slices))
 
@@ -172,7 +172,7 @@ def _bid(
         replace(job, devices=len(fleet), coordinated=goal is not None),
     )
     if job.method.scenarios:
-        job = replace(job, each_start=job.p0 ** (1 / max(sum(workers.map(_count_margins, job)), 1)))
+        job = replace(job, each_start=job.p0 ** (1 / max(workers.total(_count_margins, job), 1)))
     workers, share_of = (workers, _own_share) if goal is None else (_agree(workers, job, goal), _agreed_share)
     schedules = np.zeros((len(fleet) * job.schedules, len(job.slices)))
     tally = _Tally(schedules=schedules, assignments=schedules, shortfall=np.zeros(len(fleet)))

@@ -15,7 +15,7 @@ from .._support.kernels import kernel
 from ..offers.offer import _Walk
 from ..offers.storage import _clip, _Store, _stored
 
-# %% ../../nbs/3_planning/01_exact.ipynb #b4937739
+# %% ../../nbs/3_planning/01_exact.ipynb #92d7ef51
 class _Costs(NamedTuple):
     """By device and slice: the price of energy `below` and `above` an amount, the `kink`."""
 
@@ -33,12 +33,13 @@ class _Problem(NamedTuple):
     drift: Array
     floor: Array
     ceiling: Array
+    leftover: Array  # One number: the worth of a kWh that is still stored at the end.
 
 
 @kernel
 def _new_problem(slices: int) -> _Problem:
-    series = np.empty((4, slices))
-    return _Problem(np.empty((slices, 4)), np.empty((slices, 3)), series[0], series[1], series[2], series[3])
+    points, slopes, series = np.empty((slices, 4)), np.empty((slices, 3)), np.empty((4, slices))
+    return _Problem(points, slopes, series[0], series[1], series[2], series[3], np.zeros(1))
 
 
 @kernel
@@ -64,7 +65,7 @@ def _pose(store: _Store, i: int, costs: _Costs, row: int, first: int, problem: _
                 before = slope
     return convex
 
-# %% ../../nbs/3_planning/01_exact.ipynb #b34b83fb
+# %% ../../nbs/3_planning/01_exact.ipynb #2b8b250a
 @kernel
 def _merge(problem: _Problem, first: int, start: float, retention: float, changes: Array) -> None:
     """Fill in the best `changes` of state from slice `first` on, for convex slices."""
@@ -72,7 +73,7 @@ def _merge(problem: _Problem, first: int, start: float, retention: float, change
     worth, width, thresholds = np.empty(3 * count + 1), np.empty(3 * count + 1), np.empty((count, 3))
     head = tail = 3 * count
     left, right = problem.floor[count - 1], problem.ceiling[count - 1]
-    worth[head], width[head] = 0.0, right - left
+    worth[head], width[head] = problem.leftover[0], right - left
     for t in range(count - 1, first - 1, -1):
         added = 0.0
         for k in range(2, -1, -1):

@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_planning/16_limits.ipynb #dd41c98d
-from collections.abc import Callable
+# %% ../../nbs/3_planning/16_limits.ipynb #149bd2d5
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -22,8 +21,8 @@ from .master import _Goal, _Master
 from .methods import _Job
 from .workers import _Workers
 
-# %% ../../nbs/3_planning/16_limits.ipynb #cfaf6ae9
-_GROUPS = 16
+# %% ../../nbs/3_planning/16_limits.ipynb #fd699074
+_GROUPS = 2  # More groups save rounds, and make each round of the master slower by more.
 
 
 class _Part(NamedTuple):
@@ -54,30 +53,43 @@ def _is_weighted(ready: _Ready) -> bool:
 
 def _answer(part: _Part, job: _Job, prices: Array) -> Array:
     """The part's best schedules. A second row of `prices` is for the total with everybody there."""
+    if np.isnan(prices[0]):  # No prices: the schedules that the part holds.
+        return part.energy
     prices = prices.reshape(-1, len(job.slices))
     own = prices[0] if len(prices) == 1 else part.weight * prices[0] + prices[1]
-    return job.method.solve(part.prepared, np.broadcast_to(own, part.offer.shape), job).energy
+    return job.method.solve(part.prepared, np.broadcast_to(own, part.prepared.shape), job).energy
 
 
-def _group_sums(ready: _Ready, job: _Job, totals: int, prices: Array | None = None) -> Array:
-    """Each group's totals at `prices`, or of the schedules that it holds."""
+def _group_sums(ready: _Ready, job: _Job, prices: Array) -> Array:
+    """Each group's totals at `prices`."""
+    totals = len(prices) // len(job.slices)
     sums = np.zeros((min(_GROUPS, job.devices), totals, len(job.slices)))
     for part in ready.parts:
-        energy = part.energy if prices is None else _answer(part, job, prices)
+        energy = _answer(part, job, prices)
         groups, starts = np.unique(part.group, return_index=True)
         for total, weight in enumerate([part.weight, part.weight.any(axis=1, keepdims=True)][:totals]):
             sums[groups, total] += np.add.reduceat(energy if (weight == 1).all() else energy * weight, starts)
     return sums.reshape(len(sums), -1)
 
-# %% ../../nbs/3_planning/16_limits.ipynb #5f14b36f
+# %% ../../nbs/3_planning/16_limits.ipynb #2c0b1694
 def _mixed(ready: _Ready, job: _Job, asked: Array, weights: Array) -> _Ready:
     parts = []
     for part in ready.parts:
         store, energy = part.prepared, np.zeros(part.offer.shape)
-        for prices, shares in zip(asked, weights[:, part.group, None], strict=True):
-            if shares.any():
-                answer = _answer(part, job, prices)
-                energy += shares * (_to_store(store, answer) if isinstance(store, StorageOffer) else answer)
+        for group in np.unique(part.group):
+            rows = slice(*np.searchsorted(part.group, [group, group + 1]))
+            weight = np.broadcast_to(part.weight, energy.shape)[rows]
+            some = part._replace(
+                prepared=store[rows], weight=weight, energy=None if part.energy is None else part.energy[rows]
+            )
+            for prices, share in zip(asked, weights[:, group], strict=True):
+                if share:
+                    answer = _answer(some, job, prices)
+                    energy[rows] += share * (
+                        _to_store(some.prepared, answer)
+                        if isinstance(some.prepared, StorageOffer)
+                        else answer
+                    )
         parts.append(
             part._replace(energy=_to_grid(store, energy) if isinstance(store, StorageOffer) else energy)
         )
@@ -102,7 +114,7 @@ def _one_way(ready: _Ready, prices: Array) -> _Ready:
         parts.append(part)
     return _Ready(ready.block, parts)
 
-# %% ../../nbs/3_planning/16_limits.ipynb #e77bf197
+# %% ../../nbs/3_planning/16_limits.ipynb #33ba8aff
 @kernel
 def _place(cycles: Array, starts: Array, prices: Array, room: Array, chosen: Array) -> None:
     """Choose a start for each cycle and take its energy out of `room`, in a few sweeps."""
@@ -149,51 +161,73 @@ def _started(ready: _Ready, prices: Array, spare_each: Array) -> _Ready:
             window.cycle.default * part.weight.any(axis=1, keepdims=True),
         )
         _place(cycles, window._options[0], prices / max(abs(prices).max(), 1e-300), room, start)
-        parts[n] = part._replace(prepared=replace(window, earliest=start, latest=start))
+        fixed = replace(window, earliest=start, latest=start)
+        parts[n] = part._replace(prepared=fixed, energy=fixed.default)
     return _Ready(ready.block, parts)
 
-# %% ../../nbs/3_planning/16_limits.ipynb #88104971
+# %% ../../nbs/3_planning/16_limits.ipynb #5c223d40
 def _idle_total(ready: _Ready) -> Any:
     return sum((part.offer.default * part.weight).sum(axis=0) for part in ready.parts)
 
 
-def _negotiate(ready: _Workers, job: _Job, goal: _Goal, totals: int) -> tuple[_Workers, Array, Array]:
-    """The blocks with their mixed schedules, the totals of those, and the last prices."""
-    count, idle = len(job.slices), sum(ready.map(_idle_total)) + np.zeros(len(job.slices))
-    share = float(np.clip(job.devices * count * 3e-8, 1e-6, 3e-3))
-    prices = job.prices / max(abs(job.prices).max(), 1e-300)
+class _Round(NamedTuple):
+    """The blocks with their mixed schedules, their totals, the last prices, and the value of each aim."""
 
-    def near(idle_value: float) -> Callable[[float], float]:
-        return lambda value: share * max(abs(idle_value - value), 0.01 * abs(value), 1e-3)
+    blocks: _Workers
+    total: Array
+    prices: Array
+    reached: dict[str, float]
 
-    master = _Master(
-        goal,
-        lambda asked: sum(ready.map(_group_sums, job, totals, asked)),
-        np.r_[prices, np.zeros((totals - 1) * count)],
+
+def _negotiate(ready: _Workers, job: _Job, goal: _Goal, totals: int, before: _Round | None = None) -> _Round:
+    """One search. After a round `before`, it starts from that mix and stops once it is about as good."""
+    count, idle = len(job.slices), ready.total(_idle_total) + np.zeros(len(job.slices))
+    share, prices = (
+        np.clip(job.devices * count * 1e-7, 1e-6, 8e-3),
+        job.prices / max(abs(job.prices).max(), 1e-300),
     )
+    held, reached = np.full(totals * count, np.nan), {}
+    first = held if before else np.r_[prices, np.zeros((totals - 1) * count)]
+    master = _Master(goal, lambda asked: ready.total(_group_sums, job, asked), first)
+
+    def lower(aim: str, variables: Any, costs: Any, idle_value: Any, loosely: float = 1) -> float:
+        def tolerance(value: float) -> float:
+            return loosely * share * max(abs(idle_value - value), 0.01 * abs(value), 1e-3)
+
+        enough = (
+            before.reached[aim] + tolerance(before.reached[aim]) / 8
+            if before and aim in before.reached
+            else -np.inf
+        )
+        reached[aim] = master.minimise(variables, costs, tolerance, enough)
+        return reached[aim]
+
     excess = master.minimise(master.excess, 1, lambda value: 0.1 * share * value, enough=0)
     master.cap(master.excess, excess)
     if excess <= 1e-7 and goal.peak:
-        master.cap(master.peak, master.minimise(master.peak, 1, near((idle + goal.base).max())))
+        master.cap(master.peak, lower("peak", master.peak, 1, (idle + goal.base).max()))
     if excess <= 1e-7 and goal.target is not None:
-        master.minimise(master.distance, 1, near(abs(idle - goal.target).sum()), enough=1e-9)
+        lower("distance", master.distance, 1, abs(idle - goal.target).sum())
     elif excess <= 1e-7:
-        close = near(idle @ prices)
-        master.minimise(range(count), prices, lambda value: close(value) * (10 if goal.peak else 1))
+        lower("cost", range(count), prices, idle @ prices, 10 if goal.peak else 1)
     mixed = ready.derive(_mixed, job, *master.mix())
-    total = sum(mixed.map(_group_sums, job, totals)).sum(axis=0).reshape(totals, count)
-    return mixed, total, master.prices.reshape(totals, count).sum(axis=0)
+    total = mixed.total(_group_sums, job, held).sum(axis=0).reshape(totals, count)
+    return _Round(mixed, total, master.prices.reshape(totals, count).sum(axis=0), reached)
 
 
 def _coordinate(ready: _Workers, job: _Job, goal: _Goal) -> tuple[_Workers, float]:
     """The blocks with their final schedules, and the kWh by which a slice still exceeds the limits."""
-    totals, loads = 1 + any(list(ready.map(_is_weighted))), sum(ready.map(_indivisible))
-    mixed, total, prices = _negotiate(ready, job, goal, totals)
+    totals, loads = 1 + bool(ready.total(_is_weighted)), ready.total(_indivisible)
+    last = _negotiate(ready, job, goal, totals)
     if loads:
-        ceiling = np.minimum(goal.high, (total + goal.base).max() - goal.base if goal.peak else 1e12)
-        ceiling = ceiling if goal.target is None else np.minimum(ceiling, np.maximum(goal.target, total[0]))
-        mixed = mixed.derive(_started, prices, (ceiling - total.max(axis=0)).clip(0) / loads)
-        mixed, total, prices = _negotiate(mixed, job, goal, totals)
-    if (goal.low - total).max() > 1e-7 or goal.target is not None:
-        mixed, total, prices = _negotiate(mixed.derive(_one_way, prices), job, goal, totals)
-    return mixed, max((total - goal.high).max(), (goal.low - total).max())
+        ceiling = np.minimum(goal.high, (last.total + goal.base).max() - goal.base if goal.peak else 1e12)
+        ceiling = (
+            ceiling if goal.target is None else np.minimum(ceiling, np.maximum(goal.target, last.total[0]))
+        )
+        started = last.blocks.derive(
+            _started, last.prices, (ceiling - last.total.max(axis=0)).clip(0) / loads
+        )
+        last = _negotiate(started, job, goal, totals, last)
+    if (goal.low - last.total).max() > 1e-7 or goal.target is not None:
+        last = _negotiate(last.blocks.derive(_one_way, last.prices), job, goal, totals, last)
+    return last.blocks, max((last.total - goal.high).max(), (goal.low - last.total).max())

@@ -13,7 +13,7 @@ import numpy as np
 
 from .._support.checks import Array
 
-# %% ../../nbs/3_planning/15_master.ipynb #f9e54feb
+# %% ../../nbs/3_planning/15_master.ipynb #0261d2c6
 class _Goal(NamedTuple):
     """In kWh per slice: bounds on the fleet's total, the load beside it, and the total to follow."""
 
@@ -33,10 +33,12 @@ class _Model:
         self.excess, self.peak, self.distance = self.size, self.size + 1, self.size + 2 + np.arange(count)
         self.own = self.size + 2 + count
         self.highs: Any = highspy.Highs()
+        # The primal simplex carries on from the last basis when columns are added. Scaling would be redone.
         for option, value in {
             "output_flag": False,
             "simplex_strategy": 4,
-        }.items():  # Primal suits new columns.
+            "simplex_scale_strategy": 0,
+        }.items():
             self.highs.setOptionValue(option, value)
         lower = np.r_[np.full(self.size, -np.inf), 0, -np.inf, np.zeros(count)]
         self.highs.addVars(self.own, lower, np.full(self.own, np.inf))
@@ -78,7 +80,7 @@ class _Model:
         duals = np.array(self.highs.getSolution().row_dual)
         return self.highs.getObjectiveValue(), -duals[: self.size], duals[self.size : self.size + self.groups]
 
-# %% ../../nbs/3_planning/15_master.ipynb #a2f7a534
+# %% ../../nbs/3_planning/15_master.ipynb #70dfe011
 _ROUNDS, _STEADYING = 3000, 0.8
 
 
@@ -112,7 +114,7 @@ class _Master(_Model):
             answers, rest = self.ask(prices), pull * centre_rest + (1 - pull) * (value - paid.sum())
             if (answers @ prices).sum() + rest > bound:
                 bound, centre, centre_rest = (answers @ prices).sum() + rest, prices, rest
-            for group in np.flatnonzero(answers @ self.prices < paid - 1e-10 * (1 + abs(paid))):
+            for group in np.flatnonzero(answers @ self.prices < paid - 1e-10 * (1 + abs(paid))).tolist():
                 self.add(group, answers[group])
                 self.columns.append((len(self.asked), group))
             self.asked.append(prices)

@@ -73,13 +73,16 @@ class _Method:
     feasible: bool = False  # Whether the nominal device can always follow the answer.
     scenarios: bool = False
 
-# %% ../../nbs/3_planning/11_methods.ipynb #be779216
+# %% ../../nbs/3_planning/11_methods.ipynb #78e073c2
 def _uncertain_dfo(offer: StorageOffer, p0: float) -> DFO:
     """UOnDFO at the threshold `p0`."""
+    if p0 > 0.5 and offer.start_spread.any():
+        smax = np.maximum(offer.smax - offer.start_spread[:, None] * (2 * p0 - 1), offer.smin)
+        offer = replace(offer, smax=locked(smax), final_min=np.minimum(offer.final_min, smax[:, -1]))
     outer = outer_dfo(offer)
     one_way = outer_dfo(replace(offer, emin=np.maximum(offer.emin, 0), emax=np.maximum(offer.emax, 0)))
     rows, most = outer.rows.copy(), outer.rows[:, :, 2, 2]
-    # The ceiling yields to what the nominal device needs, or a car could never be full.
+    # The ceiling yields to the default schedule, so that the offer is never empty.
     ceiling = np.maximum(one_way.rows[:, :, 2, 2], offer.default.cumsum(axis=1))
     rows[:, :, 2, 2] -= p0 * np.maximum(most - ceiling, 0)
     return replace(outer, rows=locked(rows))

@@ -74,7 +74,7 @@ def _step_back(
     table[out, 0], table[out, 1], table[out, 2] = high, height, 0.0
     return out + 1
 
-# %% ../../nbs/3_planning/02_negative_prices.ipynb #cfc52d1a
+# %% ../../nbs/3_planning/02_negative_prices.ipynb #ea33656a
 @kernel
 def _distinct_pieces(problem: _Problem, t: int, points: Array, slopes: Array, paid: Array) -> int:
     """Copy slice t without its empty pieces, with the cost `paid` at each point. Returns their number."""
@@ -117,7 +117,8 @@ def _sweep(problem: _Problem, first: int, start: float, retention: float, change
     count = len(changes)
     table, ends, work = np.empty((64 * count, 3)), np.zeros(count + 1, np.int64), np.empty((6, 7))
     table[:2], ends[count - 1] = 0.0, 2  # V after slice t is in the rows from ends[t + 1] to ends[t].
-    table[0, 0], table[1, 0] = problem.floor[-1], problem.ceiling[-1]
+    table[0, 0], table[1, 0], table[0, 2] = problem.floor[-1], problem.ceiling[-1], -problem.leftover[0]
+    table[1, 1] = table[0, 2] * (table[1, 0] - table[0, 0])
     for t in range(count - 1, first, -1):
         begin, end, drift = ends[t + 1], ends[t], problem.drift[t]
         if end + 28 * (end - begin + 1) > len(table):  # Four events a corner, seven lines an event.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['optimize']
 
-# %% ../../nbs/3_planning/04_optimization.ipynb #2ff54fa5
+# %% ../../nbs/3_planning/04_optimization.ipynb #f73c1b6b
 from functools import singledispatch
 from typing import Any
 
@@ -17,32 +17,41 @@ from ..offers.dfo import DFO
 from ..offers.offer import Offer, _schedule, _Walk
 from ..offers.sfo import SFO, TEC
 from ..offers.start_window import StartWindow
-from ..offers.storage import StorageOffer, _corridor, _drawn, _Store
+from ..offers.storage import StorageOffer, _clip, _corridor, _drawn, _open_range, _Store
 from .exact import _Costs, _is_steady, _merge, _merge_steady, _new_problem, _pose
 from .negative_prices import _sweep
 from .polygons import _aims
 
-# %% ../../nbs/3_planning/04_optimization.ipynb #846c0aef
+# %% ../../nbs/3_planning/04_optimization.ipynb #31262580
 @kernel
-def _solve_stores(store: _Store, costs: _Costs, energy: Array) -> None:
-    problem, changes = _new_problem(energy.shape[1]), np.empty(energy.shape[1])
-    for i in range(len(energy)):
+def _solve_stores(store: _Store, costs: _Costs, walk: _Walk) -> None:
+    problem, changes = _new_problem(store.emin.shape[1]), np.empty(store.emin.shape[1])
+    for i in range(len(store.start)):
         _corridor(store, i, True, problem.floor, problem.ceiling)
         if _pose(store, i, costs, i, 0, problem):
             _merge(problem, 0, store.start[i], store.retention[i], changes)
         else:
             _sweep(problem, 0, store.start[i], store.retention[i], changes)
+        state, kc, kd, retention = store.start[i], store.kc[i], store.kd[i], store.retention[i]
         for t in range(len(changes)):
-            energy[i, t] = _drawn(changes[t], store.kc[i], store.kd[i]) if abs(changes[t]) > 1e-12 else 0.0
+            state = retention * state + problem.drift[t]
+            low, high = _open_range(store, i, t, problem.floor[t] - state, problem.ceiling[t] - state)
+            energy = _clip(_drawn(changes[t], kc, kd), low, high)
+            walk.energy[i, t], walk.low[i, t], walk.high[i, t] = (
+                energy if abs(energy) > 1e-12 else 0.0,
+                low,
+                high,
+            )
+            state += changes[t]
 
 
 def _least_cost(offer: StorageOffer, below: Any, above: Any, kink: Any) -> _Walk:
     """The exact optimum when energy costs `below` up to `kink` kWh in a slice, and `above` beyond it."""
-    energy = np.empty(offer.shape)
+    walk = _Walk(*np.empty((3, *offer.shape)))
     _solve_stores(
-        offer._store, _Costs(*(np.broadcast_to(a, offer.shape) for a in (below, above, kink))), energy
+        offer._store, _Costs(*(np.broadcast_to(a, offer.shape) for a in (below, above, kink))), walk
     )
-    return offer._walk(energy)
+    return walk
 
 # %% ../../nbs/3_planning/04_optimization.ipynb #2c1e9af7
 @singledispatch

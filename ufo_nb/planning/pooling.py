@@ -63,7 +63,7 @@ def _first_seen(offer: Offer) -> Array:
         return ((offer.emax != 0) | (offer.emin != 0)).argmax(axis=1)
     return np.zeros(len(offer), int)
 
-# %% ../../nbs/3_planning/12_pooling.ipynb #67a059a3
+# %% ../../nbs/3_planning/12_pooling.ipynb #f085f08b
 class _Pool(NamedTuple):
     mean: Array  # By device and slice: the expected energy.
     room: Array  # How far below and above that a device's scenarios go.
@@ -77,13 +77,13 @@ def _pool(
     """Simulate the devices of `offer`. One that `follows` counts in the energy as it is `assigned`."""
     (devices, slices), (factor, weather) = offer.shape, _shared_luck(job.seed, occasion)
     check_limit("table entries", 3 * _SCENARIOS * slices, "pooled", "plan a shorter span")
-    draws = int(np.clip(min(4096 // devices, 1e6 // slices), 16, 256)) if offer._varies.any() else 1
+    draws = int(np.clip(min(2048 // devices, 1e6 // slices), 16, 256)) if offer._varies.any() else 1
     totals, arriving = np.zeros((_SCENARIOS, slices, 3)), np.zeros((slices * job.arrivals, slices))
     result = _Pool(np.empty(offer.shape), np.empty((2, *offer.shape), np.float16), totals, arriving)
     size = max(1, min(200_000 // (draws * slices), 512))
     for rows in np.array_split(np.arange(devices), -(-devices // size)):
         each, chance = np.repeat(rows, draws), offer.probability[rows, None]
-        days = offer[each]._draw(_hypercube(rng, len(rows), draws))
+        days = offer._days(each, _hypercube(rng, len(rows), draws))
         if follows[rows].all():
             walk = days._walk(assigned[each])
         else:

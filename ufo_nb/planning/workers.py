@@ -13,7 +13,7 @@ from typing import Any
 from .._support.checks import InputError
 from .._support.kernels import in_threads, progress
 
-# %% ../../nbs/3_planning/14_workers.ipynb #c58d3d5c
+# %% ../../nbs/3_planning/14_workers.ipynb #ce2291db
 def _same(item: Any) -> Any:
     return item
 
@@ -34,6 +34,10 @@ class _Workers:
         else:
             answers = self._on_cluster(function, arguments)
         return progress(answers, len(self.items), label, self.show if label else False)
+
+    def total(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        """The sum of the answers."""
+        return sum(self.map(function, *arguments))
 
     def derive(self, function: Callable[..., Any], *arguments: Any) -> "_Workers":
         """Workers whose items are the answers of `function`, which stay where they are made."""

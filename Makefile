@@ -1,0 +1,74 @@
+# Every target sets up .venv by itself. Choose its Python with: make test PYTHON=python3.13
+PYTHON ?= python3
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+BIN := .venv/bin
+READY := .venv/.ready
+RUN := $(BIN)/jupyter nbconvert --to notebook --execute --inplace --log-level=WARN \
+	--ExecutePreprocessor.timeout=-1 --ExecutePreprocessor.record_timing=False --CoalesceStreamsPreprocessor.enabled=True
+BENCHMARKS := nbs/6_experiments/15_benchmarks.ipynb
+
+# Notebooks run in their own folders, so the path must not be relative.
+ifneq ($(UFO_NB_DATA),)
+override UFO_NB_DATA := $(shell cd "$(UFO_NB_DATA)" 2>/dev/null && pwd)
+export UFO_NB_DATA
+endif
+
+.PHONY: demo lab test lint notebooks package export refresh reproduce bench
+
+demo: $(READY)
+	$(BIN)/ufo-nb demo --out out
+
+lab: $(READY)
+	$(BIN)/jupyter lab nbs/index.ipynb $(LAB)
+
+test: lint package notebooks
+
+lint: $(READY)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check --quiet
+	$(BIN)/mypy
+	$(BIN)/python .ci/check_export.py
+
+# FLAGS=slow adds the year-long runs.
+notebooks: $(READY)
+	MPLBACKEND=agg $(BIN)/nbdev_test --flags "$(if $(UFO_NB_DATA),realdata) $(FLAGS)"
+	@$(if $(UFO_NB_DATA),,echo "Left out: the cells that need real data. UFO_NB_DATA names no folder; see data/README.md.")
+	@echo "notebooks: $$(find nbs -name '*.ipynb' -not -path '*/.*' | wc -l | tr -d ' ') passed, 0 failed"
+
+# FROM="wheel sdist git" tries the other ways to install as well.
+package: $(READY)
+	$(BIN)/python .ci/check_package.py $(or $(FROM),wheel)
+
+# numba does not notice that a kernel in another file has changed, so its stored code is cleared.
+export: $(READY)
+	$(BIN)/ruff format --quiet
+	$(BIN)/nbdev_clean
+	$(BIN)/nbdev_export
+	find ufo_nb -name '*.nb[ic]' -delete
+
+# Run notebooks again and store their outputs: make refresh NB=nbs/index.ipynb
+refresh: export
+	$(RUN) $(or $(NB),$(error name the notebooks with NB=...))
+	$(BIN)/nbdev_clean
+
+reproduce: $(READY)
+	$(BIN)/python -m ufo_nb.experiments out/reproduction
+
+bench: $(READY) .venv-pypsa/.ready .venv-energypylinear/.ready
+	$(RUN) $(BENCHMARKS)
+	$(BIN)/nbdev_clean --fname $(BENCHMARKS)
+	@$(BIN)/jupyter nbconvert --to markdown --no-input --stdout --log-level=WARN $(BENCHMARKS)
+
+$(READY): requirements.lock settings.ini setup.py
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -r requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps -e .
+	touch $@
+
+# The peers pin libraries of their own, so each gets an environment.
+PEER_pypsa := pypsa
+PEER_energypylinear := energypylinear
+.venv-%/.ready:
+	$(PYTHON) -m venv .venv-$*
+	.venv-$*/bin/python -m pip install --quiet $(PEER_$*)
+	touch $@
