@@ -66,8 +66,8 @@ $(READY): requirements.lock settings.ini setup.py
 	touch $@
 
 # The peers pin libraries of their own, so each gets an environment.
-PEER_pypsa := pypsa
-PEER_energypylinear := energypylinear
+PEER_pypsa := pypsa==1.4.0
+PEER_energypylinear := energypylinear==1.4.1
 .venv-%/.ready:
 	$(PYTHON) -m venv .venv-$*
 	.venv-$*/bin/python -m pip install --quiet $(PEER_$*)

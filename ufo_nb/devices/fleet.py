@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Fleet']
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #a9ebf07f
+# %% ../../nbs/2_devices/06_fleet.ipynb #660c174a
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
@@ -100,7 +101,7 @@ class Fleet:
     def __repr__(self) -> str:
         return f"Fleet({', '.join(f'{len(group):,} {_kind(group)}' for group in self.groups)})"
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #f9fedf72
+# %% ../../nbs/2_devices/06_fleet.ipynb #354da2c0
 _BLOCK_CELLS = 100_000
 
 
@@ -120,8 +121,14 @@ def _known_fleet(fleet: Fleet, deadline: pd.Timestamp) -> Fleet:
 
 
 def _blocks(fleet: Fleet, slices: Slices) -> list[_Block]:
-    size, first, blocks = max(1, _BLOCK_CELLS // len(slices)), 0, []
+    most, first, blocks = max(1, _BLOCK_CELLS // len(slices)), 0, []
     for group in fleet.groups:
+        # An even number of equal blocks, unless the group is too small to be worth a second thread.
+        size = (
+            len(group)
+            if 2 * len(group) <= most
+            else math.ceil(len(group) / (2 * math.ceil(len(group) / most / 2)))
+        )
         blocks += [_Block(group[row : row + size], first + row) for row in range(0, len(group), size)]
         first += len(group)
     return blocks

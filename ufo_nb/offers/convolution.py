@@ -15,7 +15,7 @@ from .._support.checks import Array, InputError, check_limit
 from .._support.kernels import kernel
 from .storage import StorageOffer, _clip, _corridor_of, _Store, _stored
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #283fde51
+# %% ../../nbs/1_offers/07_convolution.ipynb #3a790488
 @kernel
 def _read(cdf: Array, position: float) -> float:
     """`cdf` at a position between its nodes."""
@@ -40,12 +40,26 @@ def _add_shifted(total: Array, integral: Array, shift: float, weight: float) -> 
 
 
 @kernel
+def _integrate(cdf: Array, integral: Array) -> None:
+    """The running trapezoid sum. Four nodes at a time, so that the additions need not wait for each other."""
+    running, fours = -0.5 * cdf[0], len(cdf) // 4
+    for k in range(fours):
+        a, b, c, d = cdf[4 * k], cdf[4 * k + 1], cdf[4 * k + 2], cdf[4 * k + 3]
+        integral[4 * k], integral[4 * k + 1] = running + 0.5 * a, running + (a + 0.5 * b)
+        integral[4 * k + 2], integral[4 * k + 3] = (
+            running + (a + b + 0.5 * c),
+            running + (a + b + c + 0.5 * d),
+        )
+        running += a + b + c + d
+    for j in range(4 * fours, len(cdf)):
+        integral[j] = running + 0.5 * cdf[j]
+        running += cdf[j]
+
+
+@kernel
 def _add_energy(cdf: Array, edges: Array, masses: Array, integral: Array) -> None:
     """Convolve `cdf` with boxes of `masses` between `edges`, which are counted in grid steps."""
-    running = integral[0] = 0.0
-    for j in range(1, len(cdf)):
-        running += 0.5 * (cdf[j - 1] + cdf[j])
-        integral[j] = running
+    _integrate(cdf, integral)
     for j in range(len(cdf)):
         cdf[j] = 0.0
     if edges[-1] - edges[0] < 1e-3:  # No choice of energy: a box one step wide is a plain shift.
@@ -100,7 +114,7 @@ def _cut_outside(cdf: Array, low: float, high: float) -> float:
         cdf[j] = _clip((cdf[j] - under) * scale, 0.0, 1.0)
     return kept
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #f0c56273
+# %% ../../nbs/1_offers/07_convolution.ipynb #fe48be2b
 _ALMOST = 1e-12
 
 
@@ -115,6 +129,27 @@ class _Setting(NamedTuple):
 
 
 @kernel
+def _fitting(
+    cdf: Array, changes: Array, bounds: tuple[float, float], support: tuple[float, float], chances: Array
+) -> None:
+    """Eq. 3: for each change, the mass that it leaves within `bounds`. All are in grid steps."""
+    (least, most), chance, before = support, 0.0, np.nan
+    for k in range(len(changes)):
+        if changes[k] != before:
+            under, over, before = bounds[0] - changes[k], bounds[1] - changes[k], changes[k]
+            if under <= least and most <= over:
+                chance = 1.0
+            elif most < under or over < least:
+                chance = 0.0
+            else:
+                mass = (1.0 if most <= over else _read(cdf, over)) - (
+                    0.0 if under <= least else _read(cdf, under)
+                )
+                chance = _clip(mass, _ALMOST, 1 - _ALMOST)
+        chances[k] = chance
+
+# %% ../../nbs/1_offers/07_convolution.ipynb #73bcc969
+@kernel
 def _convolve(
     store: _Store, setting: _Setting, i: int, amount: Array, kept: Array, cdfs: Array
 ) -> tuple[float, float]:
@@ -127,6 +162,7 @@ def _convolve(
     cells = int(np.ceil(span / setting.gr - 1e-9))
     cdf, first, spare = np.empty(cells + 1), np.empty(cells + 1), np.empty(cells + 1)
     edges, masses = np.empty(len(setting.shares) + 2), np.empty(len(setting.shares) + 1)
+    levels, changes = setting.levels.copy(), np.empty(len(setting.levels))
     per_kwh, retention, here = cells / span, store.retention[i], 0.0
     _fill_uniform(first, (low - bottom) * per_kwh, (high - bottom) * per_kwh)
     cdf[:] = first
@@ -142,13 +178,10 @@ def _convolve(
                 cdf[j] = _read(cdf, j / retention)
         drift, emin, emax = store.drift[i, t], store.emin[i, t], store.emax[i, t]
         moved, least, most = retention * bottom + drift, retention * low + drift, retention * high + drift
-        for k in range(len(setting.levels)):
-            change = _stored(_clip(setting.levels[k], emin, emax), kc, kd)
-            under, over = floor[t] - change - 1e-9, ceiling[t] - change + 1e-9
-            mass = 1.0 if most <= over else _read(cdf, (over - moved) * per_kwh)
-            mass -= 0.0 if least >= under else _read(cdf, (under - moved) * per_kwh)
-            sure, possible = under <= least and most <= over, under <= most and least <= over
-            amount[t, k] = 1.0 if sure else _clip(mass, _ALMOST, 1 - _ALMOST) * possible
+        for k in range(len(changes)):
+            changes[k] = _stored(_clip(levels[k], emin, emax), kc, kd) * per_kwh
+        bounds = (floor[t] - moved - 1e-9) * per_kwh, (ceiling[t] - moved + 1e-9) * per_kwh
+        _fitting(cdf, changes, bounds, ((least - moved) * per_kwh, (most - moved) * per_kwh), amount[t])
         kept[t] = 1.0
         if here > 0:
             _boxes(emin, emax, kc, kd, setting.shares, edges, masses)

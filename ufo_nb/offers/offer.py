@@ -17,7 +17,7 @@ import numpy as np
 from .._support.checks import Array, InputError, check_limit, compact, frozen, locked
 from .._support.figures import BLUE, GREY, axes, steps
 
-# %% ../../nbs/1_offers/02_offer.ipynb #1dbc6d8a
+# %% ../../nbs/1_offers/02_offer.ipynb #e5fe7cc1
 def _rows(array: Array, rows: Any) -> Array:
     """`array[rows]`, with broadcast axes left broadcast."""
     if isinstance(rows, slice):
@@ -42,7 +42,7 @@ class _Arrays:
         given = {name: frozen(getattr(self, name), name) for name in self._per_device + self._per_slice}
         shapes = {name: a.shape + (1,) * (name in self._per_device) for name, a in given.items()}
         try:
-            devices, slices = np.broadcast_shapes(self.shape, *shapes.values())
+            devices, slices = np.broadcast_shapes(self.shape, *set(shapes.values()))
         except ValueError:
             found = ", ".join(f"{name} {a.shape}" for name, a in given.items() if a.ndim)
             raise InputError(f"{found} do not fit one shape (devices, slices) with {self.shape}") from None

@@ -16,7 +16,7 @@ import pandas as pd
 
 from .._support.checks import Array, InputError, check_limit
 
-# %% ../../nbs/1_offers/01_slices.ipynb #71abefa9
+# %% ../../nbs/1_offers/01_slices.ipynb #0e42d7a2
 _HOUR = pd.Timedelta(hours=1)
 
 
@@ -26,15 +26,15 @@ def _step_of(index: Any) -> pd.Timedelta:
         raise InputError("prices need a zone-aware time index; use read_prices, or .tz_localize('CET')")
     if len(index) == 0:
         raise InputError("there are no slices; choose a day that the prices cover")
-    if index.hasnans:
+    if np.isnat(index.values).any():
         raise InputError(f"row {index.isna().argmax() + 1} of the prices has no time; drop that row")
     if len(index) == 1:
         return pd.Timedelta(index.freq) if isinstance(index.freq, pd.offsets.Tick) else _HOUR
-    steps = index[1:] - index[:-1]
-    if steps.min() <= pd.Timedelta(0):
-        late = index[steps.argmin() + 1].isoformat()
+    steps = np.diff(index.values)
+    if steps.min() <= np.timedelta64(0, "s"):
+        late = index[int(steps.argmin()) + 1].isoformat()
         raise InputError(f"{late} is repeated or out of order; sort by time and keep one row per slice")
-    return steps.min()
+    return pd.Timedelta(steps.min())
 
 
 def _local(day: Any, clock: str, tz: Any) -> pd.Timestamp:
@@ -46,7 +46,7 @@ def _local(day: Any, clock: str, tz: Any) -> pd.Timestamp:
         cure = "write a day as 2024-10-27, a time as 12:00 and a zone as Europe/Copenhagen"
         raise InputError(f"cannot read '{day} {clock}' in zone '{tz}'; {cure}") from None
 
-# %% ../../nbs/1_offers/01_slices.ipynb #8df33fd3
+# %% ../../nbs/1_offers/01_slices.ipynb #831a577c
 @dataclass(frozen=True, eq=False, repr=False)
 class Slices:
     """Consecutive slices of one length: their zone-aware starts in `index`, each lasting `hours`."""
@@ -60,7 +60,7 @@ class Slices:
         index = getattr(prices, "index", prices)
         step = _step_of(index)
         check_limit("slices", len(index), "prices", "plan a shorter span")
-        gaps = np.flatnonzero(index[1:] - index[:-1] != step)
+        gaps = np.flatnonzero(np.diff(index.values) != step.to_timedelta64())
         if gaps.size:
             missing = (index[gaps[0]] + step).isoformat()
             raise InputError(f"no row for {missing}; add that slice or choose a span without it")

@@ -16,7 +16,7 @@ from .._support.checks import Array, compact, locked
 from .._support.kernels import kernel
 from .offer import Offer, _schedule, _Walk
 
-# %% ../../nbs/1_offers/03_storage.ipynb #744427be
+# %% ../../nbs/1_offers/03_storage.ipynb #f91add6f
 class _Store(NamedTuple):
     """A certain storage offer as plain arrays, which is what kernels can read."""
 
@@ -30,6 +30,15 @@ class _Store(NamedTuple):
     kd: Array
     retention: Array
     final_min: Array
+
+
+def _is_steady(store: _Store) -> bool:
+    """Whether all stores are plain: no leak or drift, fixed limits that allow idling, a start in bounds."""
+    emin, emax, smin, smax, drift = map(compact, store[:5])
+    if any(limit.shape[1] > 1 for limit in (emin, emax, smin, smax)) or drift.any():
+        return False
+    inside = (smin[:, 0] <= store.start) & (store.start <= smax[:, 0])
+    return bool(inside.all() and emin.max() <= 0 <= emax.min() and store.retention.min() == 1)
 
 
 @kernel
@@ -103,7 +112,7 @@ def _accumulate(start: Array, retention: Array, changes: Array) -> None:
         for t in range(changes.shape[1]):
             state = changes[i, t] = retention[i] * state + changes[i, t]
 
-# %% ../../nbs/1_offers/03_storage.ipynb #461f6e7d
+# %% ../../nbs/1_offers/03_storage.ipynb #00709c35
 _MEDIAN = 0.5 - 1e-9
 
 
@@ -143,7 +152,8 @@ class _StorageFields(Offer):
             spread = getattr(self, name)
             self._require((spread >= 0) & (spread < np.inf), f"give {name} as 0 or more")
         for name, trend, sign in [("arrived", "rise", 1), ("staying", "fall", -1)]:
-            share = compact(getattr(self, name))
+            if ((share := compact(getattr(self, name))) == 1).all():
+                continue
             steady = sign * np.diff(share, prepend=share[:, :1]) >= -1e-12
             self._require((share >= 0) & (share <= 1) & steady, f"{name} may only {trend}, within 0 to 1")
         self._require(compact(self.emin) <= compact(self.emax), "emin is above emax; swap them")
@@ -156,7 +166,7 @@ class _StorageFields(Offer):
         limits = {"emin": self.emin, "emax": self.emax}
         return limits if there.all() else {name: locked(compact(a) * there) for name, a in limits.items()}
 
-# %% ../../nbs/1_offers/03_storage.ipynb #f0d3a3f3
+# %% ../../nbs/1_offers/03_storage.ipynb #93d595b6
 @dataclass(frozen=True, eq=False, repr=False)
 class StorageOffer(_StorageFields):
     """A store whose state follows s = retention · s + φ(e) + drift. All amounts are kWh.
@@ -181,6 +191,11 @@ class StorageOffer(_StorageFields):
     @cached_property
     def default(self) -> Array:
         """d_t: the kWh that each device draws when nobody steers it."""
+        content = (self.start >= np.maximum(self.setpoint, self.final_min)).all() and not compact(
+            self.preferred
+        ).any()
+        if content and _is_steady(self._store):
+            return np.broadcast_to(0.0, self.shape)
         return locked(self._walk(self.preferred, self.setpoint).energy)
 
     @property

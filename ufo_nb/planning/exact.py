@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_planning/01_exact.ipynb #b4897e06
+# %% ../../nbs/3_planning/01_exact.ipynb #0901c027
 from typing import NamedTuple
 
 import numpy as np
 
-from .._support.checks import Array, compact
+from .._support.checks import Array
 from .._support.kernels import kernel
 from ..offers.offer import _Walk
 from ..offers.storage import _clip, _Store, _stored
@@ -111,16 +111,7 @@ def _merge(problem: _Problem, first: int, start: float, retention: float, change
         changes[t] = change
         state += change
 
-# %% ../../nbs/3_planning/01_exact.ipynb #d9e3c15b
-def _is_steady(store: _Store) -> bool:
-    """Whether all stores are lossless in time, have fixed limits, can idle, and start within bounds."""
-    emin, emax, smin, smax, drift = map(compact, store[:5])
-    if any(limit.shape[1] > 1 for limit in (emin, emax, smin, smax)) or drift.any():
-        return False
-    inside = (smin[:, 0] <= store.start) & (store.start <= smax[:, 0])
-    return bool(inside.all() and emin.max() <= 0 <= emax.min() and store.retention.min() == 1)
-
-
+# %% ../../nbs/3_planning/01_exact.ipynb #92bd31ef
 @kernel
 def _merge_steady(store: _Store, prices: Array, walk: _Walk) -> None:
     """The optimum and its band for steady stores, at one row of `prices` of 0 or more."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['optimize']
 
-# %% ../../nbs/3_planning/04_optimization.ipynb #f73c1b6b
+# %% ../../nbs/3_planning/04_optimization.ipynb #c0f339a4
 from functools import singledispatch
 from typing import Any
 
@@ -17,8 +17,8 @@ from ..offers.dfo import DFO
 from ..offers.offer import Offer, _schedule, _Walk
 from ..offers.sfo import SFO, TEC
 from ..offers.start_window import StartWindow
-from ..offers.storage import StorageOffer, _clip, _corridor, _drawn, _open_range, _Store
-from .exact import _Costs, _is_steady, _merge, _merge_steady, _new_problem, _pose
+from ..offers.storage import StorageOffer, _clip, _corridor, _drawn, _is_steady, _open_range, _Store
+from .exact import _Costs, _merge, _merge_steady, _new_problem, _pose
 from .negative_prices import _sweep
 from .polygons import _aims
 

@@ -20,7 +20,7 @@ from .bidding import _Tally
 from .master import _Goal
 from .methods import _Job
 
-# %% ../../nbs/3_planning/18_result.ipynb #4fd4f3e0
+# %% ../../nbs/3_planning/18_result.ipynb #98da0899
 @dataclass(frozen=True, eq=False, repr=False)
 class Plan:
     """A bid and the schedules behind it. Energy is kWh per slice, positive when drawn from the grid.
@@ -38,7 +38,8 @@ class Plan:
     p0: float
     stored_change_kwh: float
     shortfall_kwh: pd.Series
-    _tables: tuple[pd.DataFrame, pd.DataFrame] | None
+    _ids: pd.Index
+    _tables: tuple[Array, Array] | None
     _by_kind: dict[str, Array]
     _goal: _Goal | None
 
@@ -55,7 +56,7 @@ class Plan:
     def _table(self, which: int) -> pd.DataFrame:
         if self._tables is None:
             raise InputError("this plan holds only the bid; plan again without schedules=False")
-        return self._tables[which]
+        return pd.DataFrame(self._tables[which], self._ids, self.bid.index, copy=False)
 
     def plot(self, ax: Any = None) -> Any:
         """Draw the bid, its band and each kind of device's part in it. New axes get the prices on top."""
@@ -66,19 +67,19 @@ class Plan:
             f"Plan({self.method}, p0={self.p0:g}, {len(self.bid)} slices, {self.cost:,.2f} {self.currency})"
         )
 
-# %% ../../nbs/3_planning/18_result.ipynb #2dd991c1
+# %% ../../nbs/3_planning/18_result.ipynb #72ff347b
+_BID_COLUMNS = pd.Index(["energy_kwh", "min_kwh", "max_kwh"])
+
+
 def _labelled(
     tally: _Tally, fleet: Fleet, job: _Job, spot: pd.Series, currency: str, goal: _Goal | None
 ) -> Plan:
     times = job.slices.index.rename("time")
-    bid = pd.DataFrame(tally.totals.T, times, ["energy_kwh", "min_kwh", "max_kwh"])
+    bid = pd.DataFrame(tally.totals.T, times, _BID_COLUMNS.copy())
     cost, short = float(tally.totals[0] @ spot.to_numpy() / 1000), np.flatnonzero(tally.shortfall)
     shortfall = pd.Series(tally.shortfall[short], fleet.ids[short], name="shortfall_kwh")
 
-    def table(energy: Array) -> pd.DataFrame:
-        return pd.DataFrame(locked(energy), fleet.ids, times, copy=False)
-
-    tables = (table(tally.schedules), table(tally.assignments)) if job.schedules else None
+    tables = (locked(tally.schedules), locked(tally.assignments)) if job.schedules else None
     return Plan(
         bid,
         spot,
@@ -88,6 +89,7 @@ def _labelled(
         job.p0,
         tally.stored,
         shortfall,
+        fleet.ids,
         tables,
         tally.by_kind,
         goal,
