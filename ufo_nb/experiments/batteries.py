@@ -108,7 +108,7 @@ def _by_p0(prices: pd.DataFrame, client: Any = None) -> pd.DataFrame:
                 rows[name, penalties, method] = scores.iloc[1:].set_axis(pd.Index(levels, name="p0"))
     return pd.concat(rows, names=["set_up", "penalties", "method"])
 
-# %% ../../nbs/6_experiments/03_batteries.ipynb #be0a05bc
+# %% ../../nbs/6_experiments/03_batteries.ipynb #310b4536
 def _plot_p0(sweep: pd.DataFrame) -> Any:
     grid, paper = (
         panels(2, 2, size=(8, 5.6), sharex=True, sharey="col"),
@@ -132,9 +132,12 @@ def _plot_p0(sweep: pd.DataFrame) -> Any:
                 "o",
                 color=colour,
             )
-        ax.set(title=f"{case[0]} set-up, {case[1]} penalties", xlabel="$P_0$", ylabel="profit (% of optimum)")
+        ax.set(
+            title=f"{case[0]} set-up, {case[1]} penalties",
+            xlabel="$P_0$" if case[0] == "described" else "",
+            ylabel="profit (% of optimum)",
+        )
         ax.set_ylim((76, 100) if case[1] == "high" else (0, 70))
-        ax.label_outer()
     grid[0, 0].plot([], [], "o", color=GREY, label="the paper")
     grid[0, 0].legend(loc="upper left", fontsize=8, ncols=2)
     return ax.figure

@@ -96,7 +96,7 @@ def _carried(label: str, offer: StorageOffer, windows: _Windows, **settings: Any
         starts[rows] = following[rows]
     return replace(every, start=starts)
 
-# %% ../../nbs/6_experiments/02_replay.ipynb #9dea410e
+# %% ../../nbs/6_experiments/02_replay.ipynb #26b16335
 def _scores(costs: dict[str, Array], *, profit: bool) -> pd.DataFrame:
     """The columns of the paper's tables (EUR, and % of the optimum), from each method's `_costs`."""
     sign, (spot, penalty) = -1 if profit else 1, np.transpose(list(costs.values()))
@@ -108,3 +108,10 @@ def _scores(costs: dict[str, Array], *, profit: bool) -> pd.DataFrame:
     table = pd.DataFrame(columns, pd.Index(list(costs), name="method"))
     after, best = table.after_penalty, table.after_penalty[_OPTIMUM]
     return table.assign(percent=100 * (after / best if profit else best / after))
+
+
+def _wide(values: pd.Series) -> pd.DataFrame:
+    """`values` with its last level as columns, all in their order. pandas 2 can misplace them unsorted."""
+    return values.unstack().reindex(
+        index=values.index.droplevel(-1).unique(), columns=values.index.unique(-1)
+    )

@@ -28,7 +28,7 @@ from .timings import _Cap, _plot_figure_5, _plot_figure_6, _plot_figure_7, _timi
 from .today import _MARKETS, _plot_today, _today
 from ..io.output import _Content, _csv, _write_files
 
-# %% ../../nbs/6_experiments/09_reproduce.ipynb #e203c9b1
+# %% ../../nbs/6_experiments/09_reproduce.ipynb #09f70cb4
 _Results = Iterator[tuple[str, Any]]
 _ABOUT = """Section 4 of Uncertain FlexOffers (Lilliu, Pedersen, Siksnys and Neupane, e-Energy 2023,
 CC BY 4.0), rerun by ufo_nb. Format version 1.
@@ -74,7 +74,7 @@ def _steps(seeds: int, cap: float | None, client: Any, show: bool) -> dict[str, 
     steps = {"Table 3": battery, "Table 4": car, "fleets": fleets, "later prices": today}
     return steps | ({"timings": timings} if cap else {})
 
-
+# %% ../../nbs/6_experiments/09_reproduce.ipynb #7e659b7f
 def _as_bytes(result: Any) -> bytes:
     """A table as CSV, or a figure as PNG."""
     if isinstance(result, pd.DataFrame):

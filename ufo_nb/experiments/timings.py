@@ -194,7 +194,7 @@ def _climb(task: tuple[str, str, list[tuple[int, int]]], prices: Array, cap: _Ca
             found |= dict.fromkeys(larger, {"status": "not tried"})
     return [{"scope": scope, "method": method, "devices": n, "horizon": t, **found[n, t]} for n, t in cases]
 
-# %% ../../nbs/6_experiments/07_timings.ipynb #c4b16a2c
+# %% ../../nbs/6_experiments/07_timings.ipynb #211fbe80
 _CASES = {
     "one": [(1, horizon) for horizon in [2, 4, 6, 8, 10, 12, 16, 24, 48, 96]],
     "fleet": [
@@ -206,7 +206,8 @@ _CASES = {
 def _timings(prices: Array, cap: _Cap, show: bool | None = None) -> pd.DataFrame:
     """Every method on every case, with CPU seconds by stage. `prices` are 96 spot prices."""
     tasks = [(scope, method, _CASES[scope]) for scope in ["fleet", "one"] for method in _RUNS[scope]]
-    climbs = _Workers(tasks, show=show).map(_climb, prices, cap, label="timings")
+    # Answers come in order, so the slow baselines go last, where they do not hold up the progress bar.
+    climbs = list(_Workers(tasks[::-1], show=show).map(_climb, prices, cap, label="timings"))[::-1]
     table = pd.DataFrame([row for rows in climbs for row in rows])
     table = table.set_index(["scope", "method", "devices", "horizon"]).reindex(columns=["status", *_STAGES])
     return table.assign(seconds=table[_STAGES].sum(axis=1, min_count=1), cap_seconds=cap.seconds)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_experiments/08_today.ipynb #626ecafc
+# %% ../../nbs/6_experiments/08_today.ipynb #cdf1e8c0
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -16,9 +16,9 @@ import pandas as pd
 from .._support.figures import COLOURS, GREY, panels
 from .batteries import _DESCRIBED, _PENALTIES, _battery_scores
 from .cars import _POOLED, _calendar_nights, _over_seeds
-from .replay import _PAPER_METHODS
+from .replay import _PAPER_METHODS, _wide
 
-# %% ../../nbs/6_experiments/08_today.ipynb #01e85158
+# %% ../../nbs/6_experiments/08_today.ipynb #89e131d8
 _MARKETS = {  # The rule of the day, the minutes in a slice, and the horizons.
     "DK2 2019": ("two-price", 60, [6]),
     "DK1 2023": ("single-price", 60, [6]),
@@ -47,7 +47,7 @@ def _today(series: Mapping[str, pd.DataFrame], seeds: int = 5, client: Any = Non
 
 def _plot_today(table: pd.DataFrame) -> Any:
     shares, labels = table.percent.xs(("battery", "all"), level=["device", "penalties"]), _PAPER_METHODS[1:]
-    by_rule = shares.unstack(sort=False).groupby(lambda case: case[2] != "paper")
+    by_rule = _wide(shares).groupby(lambda case: case[2] != "paper")
     for ax, (real, part) in zip(panels(1, 2, size=(9.5, 3.4), sharey=True), by_rule, strict=True):
         for place, (label, colour) in enumerate(zip(labels, COLOURS, strict=False)):
             ax.bar(np.arange(len(part)) + 0.16 * (place - 2), part[label], 0.15, color=colour, label=label)
