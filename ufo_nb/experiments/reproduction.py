@@ -128,12 +128,12 @@ def reproduce(
         out, files | {"about.txt": f"{_ABOUT}Seeds: {seeds}. Cap on a timed case: {timed}.\n"}
     )
 
-# %% ../../nbs/6_experiments/09_reproduce.ipynb #6a020ef4
+# %% ../../nbs/6_experiments/09_reproduce.ipynb #b23bd26b
 def _main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(
         "python -m ufo_nb.experiments", description="Rerun the paper's section 4."
     )
-    parser.add_argument("--out", required=True, help="the folder for the tables and figures")
+    parser.add_argument("out", help="the folder for the tables and figures")
     parser.add_argument("--seeds", type=int, default=40, help="draws of Table 4 (default 40)")
     parser.add_argument(
         "--cap-seconds", type=float, default=10, help="CPU time of a timed case (10; 0: none run)"
