@@ -52,7 +52,7 @@ refresh: export
 	$(BIN)/nbdev_clean
 
 reproduce: $(READY)
-	$(BIN)/python -m ufo_nb.experiments out/reproduction
+	$(BIN)/ufo-nb-reproduce out/reproduction
 
 bench: $(READY) .venv-pypsa/.ready .venv-energypylinear/.ready
 	$(RUN) $(BENCHMARKS)

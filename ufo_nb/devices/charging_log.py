@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['ChargingLog']
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #137f2f8e
+# %% ../../nbs/2_devices/08_charging_log.ipynb #888d6653
+import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
@@ -21,7 +22,7 @@ from ..offers.offer import _row_numbers
 from ..offers.slices import _HOUR, Slices
 from ..offers.storage import StorageOffer
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #36b0aa4f
+# %% ../../nbs/2_devices/08_charging_log.ipynb #90960191
 _COLUMNS = ["user_id", "plugin_time", "plugout_time", "energy_kwh"]
 _LONGEST_HOURS, _HIGHEST_KW = 24 * 21, 400
 _LOWEST_KW = 1.4  # Six amperes, below which cars do not charge.
@@ -47,17 +48,18 @@ def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     rate = stays.energy_kwh / hours[reason == ""].to_numpy()
     fastest = rate.where(hours[reason == ""].to_numpy() >= 0.25).fillna(0).groupby(stays.user_id).cummax()
     following = stays.groupby("user_id").plugin_time.shift(-1)
-    stays["cut_short"] = following < stays.plugout_time
-    stays["plugout_time"] = stays.plugout_time.mask(stays.cut_short, following)
     given = stays.power_kw.where(stays.power_kw > 0) if "power_kw" in stays else np.nan * rate
-    needed = stays.energy_kwh / ((stays.plugout_time - stays.plugin_time) / _HOUR)
     stays["power_kw"] = np.fmax(
-        given.groupby(stays.user_id).ffill().fillna(fastest.clip(lower=_LOWEST_KW)), needed
+        given.groupby(stays.user_id).ffill().fillna(fastest.clip(lower=_LOWEST_KW)), rate
     )
+    time_enough = (following - stays.plugin_time) / _HOUR * stays.power_kw >= stays.energy_kwh
+    stays["cut_short"] = (following < stays.plugout_time) & time_enough
+    stays["plugout_time"] = stays.plugout_time.mask(stays.cut_short, following)
     return stays, log[reason != ""].assign(reason=reason[reason != ""])
 
-
-def _check_log(sessions: Any) -> None:
+# %% ../../nbs/2_devices/08_charging_log.ipynb #7f31620e
+def _checked_log(sessions: Any) -> pd.DataFrame:
+    """A copy of `sessions` with text for ids and floats for amounts."""
     missing = [name for name in _COLUMNS if name not in getattr(sessions, "columns", [])]
     if missing:
         raise InputError(f"the log has no column {', '.join(missing)}; read it with read_sessions")
@@ -66,8 +68,14 @@ def _check_log(sessions: Any) -> None:
             raise InputError(f"the log's {name} is not zone-aware times; read it with read_sessions and tz")
     if sessions.user_id.isna().all():
         raise InputError("the log has no sessions; give at least one")
+    amounts = [name for name in ["energy_kwh", "power_kw"] if name in sessions]
+    for name in amounts:
+        if not pd.api.types.is_numeric_dtype(sessions[name]):
+            raise InputError(f"the log's {name} is not numbers; read it with read_sessions")
+    log = sessions.astype(dict.fromkeys(amounts, float)).reset_index(drop=True)
+    return log.assign(user_id=log.user_id.astype(str).where(log.user_id.notna()))
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #9766536c
+# %% ../../nbs/2_devices/08_charging_log.ipynb #3177b5a4
 _DEPARTED = pd.Timedelta(weeks=6)
 
 
@@ -84,6 +92,9 @@ def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: _Memory) -> 
         for name in _COLUMNS[1:3]
     )
     order, now, by_user = np.argsort(begin, kind="stable"), _wall_hours(deadline), stays.groupby(number)
+    latest = max(stays.plugout_time.max(), begun.plugin_time.max()).tz_convert(deadline.tz)
+    if now - _wall_hours(latest) > np.diff(np.sort(np.r_[begin, end])).max(initial=24):
+        now, deadline = _wall_hours(latest), latest
     need, power = stays[["energy_kwh", "power_kw"]].to_numpy(float)[order].T
     past = _Past(number[order], begin[order], np.maximum(end, begin + 0.01)[order], need, power, now)
     # A stay still open at the deadline hides its user's days since, unless they have plugged in again.
@@ -97,7 +108,7 @@ def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: _Memory) -> 
     power = by_user.tail(5).groupby("user_id").power_kw.median().to_numpy()
     return _Drivers(active, power[active], past, seen, memory, id=users[active])
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #82442765
+# %% ../../nbs/2_devices/08_charging_log.ipynb #070ebdf8
 @dataclass(frozen=True, eq=False, repr=False)
 class ChargingLog(Device):
     """The users of a charging log, as a fleet. `sessions` is a table as `read_sessions` returns it.
@@ -106,13 +117,17 @@ class ChargingLog(Device):
     """
 
     sessions: Any = _field("shared")
+    id: Any = field(init=False, default=None, metadata={"kind": "shared"})
     _memory: ClassVar = _Memory()
 
     def __post_init__(self) -> None:
-        _check_log(self.sessions)
-        ids = pd.Index(self.sessions.user_id.dropna().unique(), name="id").sort_values()
-        vars(self).update(sessions=self.sessions.copy(), id=ids)
-        vars(self)["_stays"], vars(self)["_set_aside"] = _cleaned(self.sessions)
+        log = _checked_log(self.sessions)
+        stays, set_aside = _cleaned(log)
+        ids = pd.Index(log.user_id.dropna().unique(), name="id").sort_values()
+        vars(self).update(sessions=log, id=ids, _stays=stays, _set_aside=set_aside)
+        if len(set_aside) > len(log) / 4:
+            found = f"{len(set_aside):,} of {len(log):,} sessions, mostly for '{set_aside.reason.mode()[0]}'"
+            warnings.warn(f"set aside {found}; check the log's columns and units", stacklevel=3)
 
     @property
     def stays(self) -> pd.DataFrame:
@@ -126,28 +141,30 @@ class ChargingLog(Device):
 
     def habits(self) -> pd.DataFrame:
         """For the users active at the log's end: kW, and the chance and kWh of charging on a day."""
-        last = self.sessions.plugout_time.max()
+        last = self.stays.plugout_time.max()
         drivers = self._known_at(last)
         table = pd.DataFrame({"power_kw": drivers.power_kw}, drivers.id)
         for kind, weekday in {"weekday": 1, "weekend": 5}.items():
             day = last + pd.Timedelta(days=7 + weekday - last.weekday())
-            offers = list(drivers.offers(Slices.day(day, last.tz, start="12:00")))
+            offers = drivers.offers(Slices.day(day, last.tz, start="12:00"))
             new = [offer for offer in offers if (offer.stays[..., 0] >= 0).all()]
             chance = new[0].probability if new else np.nan
             table[f"p_{kind}"] = chance
             table[f"energy_{kind}_kwh"] = sum(-offer.start * offer.probability for offer in new) / chance
         return table.assign(correlation=offers[0].correlation if offers else np.nan)
 
-    def offers(self, slices: Slices) -> Iterator[StorageOffer]:
+    def offers(self, slices: Slices) -> list[StorageOffer]:
         """Offers (kWh) for all users, fitted on the stays that ended before `slices` begin."""
         drivers = self._known_at(slices.index[0])
         rows = drivers.id.get_indexer(self.id)
-        for offer in drivers.offers(slices):
-            yield replace(offer[rows], probability=offer.probability[rows] * (rows >= 0))
+        return [
+            replace(one[rows], probability=one.probability[rows] * (rows >= 0))
+            for one in drivers.offers(slices)
+        ]
 
-    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> Iterator[StorageOffer]:
+    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> list[StorageOffer]:
         """The real stays that touch `slices`, as certain offers. The seed plays no part."""
-        return _real_stays(self._numbered, len(self), slices)
+        return list(_real_stays(self._numbered, len(self), slices))
 
     def __getitem__(self, rows: Any) -> Self:
         return type(self)(self.sessions[self.sessions.user_id.isin(self.id[_row_numbers(rows, len(self))])])
@@ -157,7 +174,8 @@ class ChargingLog(Device):
         return bool(ends.min() <= deadline and slices.index[0] < ends.max())
 
     def _recorded_by(self, slices: Slices) -> pd.Timestamp:
-        return max(slices.end, self.sessions.plugout_time[self.sessions.plugin_time < slices.end].max())
+        used = self.sessions.drop(vars(self)["_set_aside"].index)
+        return max(slices.end, used.plugout_time[used.plugin_time < slices.end].max())
 
     def _known_at(self, deadline: pd.Timestamp) -> _Drivers:
         return _fitted(self.sessions, deadline, self._memory)

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['Device']
 
-# %% ../../nbs/2_devices/01_device.ipynb #6539514e
+# %% ../../nbs/2_devices/01_device.ipynb #00a4fe03
 import copy
 import datetime as dt
 import re
 import zlib
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, Self
 
@@ -115,7 +115,7 @@ def _generators(seed: int, stream: int, occasion: str) -> tuple[np.random.Genera
     label = zlib.crc32(occasion.encode())
     return np.random.default_rng([seed, label, 1 + stream]), np.random.default_rng([seed, label, 0, 1])
 
-# %% ../../nbs/2_devices/01_device.ipynb #ac4f5282
+# %% ../../nbs/2_devices/01_device.ipynb #d1e814af
 @dataclass(frozen=True, eq=False, repr=False)
 class Device(_Table):
     """The base of all devices. A subclass is a frozen dataclass of numeric fields that defines `offers`.
@@ -124,18 +124,20 @@ class Device(_Table):
     counts them from 0 if left out. Indexing picks some of the devices.
     """
 
-    def offers(self, slices: Slices) -> Iterable[Offer]:
+    def offers(self, slices: Slices) -> Sequence[Offer]:
         """What the devices can do in `slices`, as known beforehand: offers of shape (devices, slices)."""
         raise NotImplementedError(f"{type(self).__name__} must define offers(self, slices)")
 
-    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> Iterable[Offer]:
+    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> Sequence[Offer]:
         """One seeded draw of what happens, as certain offers whose `probability` is 0 or 1.
 
         Groups of devices with one `seed` and different `stream`s share only the common factor.
         """
+        made = []
         for number, offer in enumerate(self.offers(slices)):
             occasion = offer.visit or f"{slices.index[0].isoformat()} {number}"
-            yield _sample(offer, *_generators(seed, stream, occasion))
+            made.append(_sample(offer, *_generators(seed, stream, occasion)))
+        return made
 
     def _covers(self, slices: Slices, deadline: pd.Timestamp) -> bool:
         """Whether there is something to bid on at `deadline`, and a record of what happened in `slices`."""

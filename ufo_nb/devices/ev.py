@@ -120,7 +120,7 @@ def _stay(
         visit=date.isoformat(),
     )
 
-# %% ../../nbs/2_devices/03_ev.ipynb #54df79c0
+# %% ../../nbs/2_devices/03_ev.ipynb #9453e7d9
 @dataclass(frozen=True, eq=False, repr=False)
 class EV(_EVFields):
     """Electric cars that plug in at most once a day. Each field is one value or one per device.
@@ -132,23 +132,28 @@ class EV(_EVFields):
     correlation: of that with other devices. discharge_kw: to the grid. min_soc_kwh: restored at once.
     """
 
-    def offers(self, slices: Slices) -> Iterator[StorageOffer]:
+    def offers(self, slices: Slices) -> list[StorageOffer]:
         """One storage offer (kWh) for each date whose stay can touch `slices`."""
+        made = []
         (early, late), starts = self._scales(slices.hours), np.arange(len(slices))
         for date, begin, end in self._nights(slices):
             # Power is open wherever the car might be; `arrived` and `staying` say how likely that is.
             widest = _stay(self, slices, date, *self._whole(begin - early, end + late), self.soc_kwh)
-            yield replace(
-                _stay(self, slices, date, *self._whole(begin, end), self.soc_kwh),
-                emin=widest.emin,
-                emax=widest.emax,
-                start_spread=self._soc_spread,
-                arrived=_lognormal_share(starts - begin[:, None], early, _ARRIVAL_SHAPE),
-                staying=_lognormal_share(end[:, None] - starts - 1, late, _DEPARTURE_SHAPE),
+            made.append(
+                replace(
+                    _stay(self, slices, date, *self._whole(begin, end), self.soc_kwh),
+                    emin=widest.emin,
+                    emax=widest.emax,
+                    start_spread=self._soc_spread,
+                    arrived=_lognormal_share(starts - begin[:, None], early, _ARRIVAL_SHAPE),
+                    staying=_lognormal_share(end[:, None] - starts - 1, late, _DEPARTURE_SHAPE),
+                )
             )
+        return made
 
-    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> Iterator[StorageOffer]:
+    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> list[StorageOffer]:
         """One seeded draw of who plugs in, when, and how empty, as certain offers."""
+        made = []
         early, late = self._scales(slices.hours)
         for date, begin, end in self._nights(slices):
             own, shared = _generators(seed, stream, date.isoformat())
@@ -157,7 +162,8 @@ class EV(_EVFields):
             soc = self.soc_kwh + self._soc_spread * own.uniform(-1, 1, len(self))
             stay = _stay(self, slices, date, *self._whole(begin, end), soc)
             came = _turns_up(stay.probability, stay.correlation, own.normal(size=len(self)), shared.normal())
-            yield replace(stay, probability=came & (begin < end))
+            made.append(replace(stay, probability=came & (begin < end)))
+        return made
 
     @property
     def _soc_spread(self) -> Array:

@@ -101,17 +101,23 @@ class Fleet:
     def __repr__(self) -> str:
         return f"Fleet({', '.join(f'{len(group):,} {_kind(group)}' for group in self.groups)})"
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #354da2c0
+# %% ../../nbs/2_devices/06_fleet.ipynb #2e0a4ae9
 _BLOCK_CELLS = 100_000
 
 
 def _as_fleet(fleet: Any) -> Fleet:
-    """A fleet from a fleet, a device, an offer, a list of devices and offers, or a table of sessions."""
-    if isinstance(fleet, pd.DataFrame) and "plugin_time" in fleet:
-        return Fleet(ChargingLog(fleet))
+    """A fleet from a fleet, a device, an offer, a table of sessions, or a list of those."""
     if isinstance(fleet, Fleet):
         return fleet
-    return Fleet(*fleet) if isinstance(fleet, list | tuple) else Fleet(fleet)
+    if isinstance(fleet, list | tuple):
+        return Fleet(*(group for part in fleet for group in _groups_of(part)))
+    return Fleet(*_groups_of(fleet))
+
+
+def _groups_of(part: Any) -> Sequence[Any]:
+    if isinstance(part, pd.DataFrame) and "plugin_time" in part:
+        return [ChargingLog(part)]
+    return part.groups if isinstance(part, Fleet) else [part]
 
 
 def _known_fleet(fleet: Fleet, deadline: pd.Timestamp) -> Fleet:
@@ -123,12 +129,9 @@ def _known_fleet(fleet: Fleet, deadline: pd.Timestamp) -> Fleet:
 def _blocks(fleet: Fleet, slices: Slices) -> list[_Block]:
     most, first, blocks = max(1, _BLOCK_CELLS // len(slices)), 0, []
     for group in fleet.groups:
-        # An even number of equal blocks, unless the group is too small to be worth a second thread.
-        size = (
-            len(group)
-            if 2 * len(group) <= most
-            else math.ceil(len(group) / (2 * math.ceil(len(group) / most / 2)))
-        )
+        size = math.ceil(
+            len(group) / math.ceil(len(group) / most)
+        )  # Equal blocks keep the threads equally busy.
         blocks += [_Block(group[row : row + size], first + row) for row in range(0, len(group), size)]
         first += len(group)
     return blocks

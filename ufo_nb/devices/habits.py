@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_devices/07_habits.ipynb #782c1b27
-from collections.abc import Iterator
+# %% ../../nbs/2_devices/07_habits.ipynb #c87ac942
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -161,7 +160,7 @@ def _with_borrowed(stays: Array, weight: Array, power: Array, prior: float) -> t
     weight = np.hstack([weight, np.full((len(weight), 8), prior / 8)])
     return stays, weight / weight.sum(axis=1, keepdims=True)
 
-# %% ../../nbs/2_devices/07_habits.ipynb #8ec53dcf
+# %% ../../nbs/2_devices/07_habits.ipynb #c3f10167
 @dataclass(frozen=True, eq=False, repr=False)
 class _Drivers(Device):
     """The users of a log, as their past stays describe them. `number` is their row in `past`."""
@@ -172,7 +171,8 @@ class _Drivers(Device):
     seen: Any = _field("shared")  # For every user, the hours between which their doings are known.
     memory: Any = _field("shared", _Memory())
 
-    def offers(self, slices: Slices) -> Iterator[_Resampled]:
+    def offers(self, slices: Slices) -> list[_Resampled]:
+        made = []
         memory, rows, length = self.memory, self.number.astype(int), len(slices) * slices.hours
         opening = _wall_hours(slices.index[0])
         back = max(np.ceil((opening + length - self.past.known_until) / 24 - 1e-9), 1) + np.arange(
@@ -204,4 +204,5 @@ class _Drivers(Device):
                 chance = (_rates(there, weight, memory.prior) * pace).clip(0, 0.99)[rows]
                 stays, shares = (a[rows] for a in _with_borrowed(stays, weight * there, power, memory.prior))
                 stays[..., :2] = _position(slices, slices.index[0].date(), midnight + stays[..., :2])
-                yield _resampled(stays, shares, slices, probability=chance, **shared)
+                made.append(_resampled(stays, shares, slices, probability=chance, **shared))
+        return made

@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = ['WetAppliance']
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #a6b0e5da
-from collections.abc import Iterator
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #6b51c8ea
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
@@ -38,7 +37,7 @@ def _cycle_shares(profiles: Array, lengths: Array) -> Array:
         progress[codes == code] = np.interp(progress[codes == code], np.linspace(0, 1, len(used)), used)
     return np.diff(progress)
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #6e89e914
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #1626db21
 @dataclass(frozen=True, eq=False, repr=False)
 class WetAppliance(Device):
     """Washers, dryers and dishwashers that run at most once a day. Each field is one value or one per device.
@@ -66,8 +65,9 @@ class WetAppliance(Device):
         readable = np.array([_cumulative(profile) is not None for profile in distinct])[codes]
         self._require("profile", readable, "write relative powers with spaces between, such as '6 1 1 2'")
 
-    def offers(self, slices: Slices) -> Iterator[StartWindow]:
+    def offers(self, slices: Slices) -> list[StartWindow]:
         """One start window (kWh) for each date whose load can touch `slices`."""
+        made = []
         exact = np.round(self.duration_min / 60 / slices.hours, 9)
         length, count = np.ceil(exact), len(slices)
         done_by = self.deadline + 24 * (self.deadline <= self.ready)
@@ -85,7 +85,10 @@ class WetAppliance(Device):
                     "visit": date.isoformat(),
                 }
                 earliest = np.minimum(np.maximum(first, 0), last)
-                yield StartWindow(SFO(energy, energy), earliest, last, shape=(len(self), count), **chance)
+                made.append(
+                    StartWindow(SFO(energy, energy), earliest, last, shape=(len(self), count), **chance)
+                )
+        return made
 
 # %% ../../nbs/2_devices/05_wet_appliance.ipynb #a604137a
 def _check_window(machines: WetAppliance, slices: Slices, length: Array, room: Array) -> None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_experiments/06_fleets.ipynb #26645bb6
+# %% ../../nbs/6_experiments/06_fleets.ipynb #1d415f35
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -28,7 +28,7 @@ from ..offers.storage import StorageOffer
 from ..planning.aggregation import _merge
 from ..planning.methods import _method, _uncertain_dfo
 from ..planning.optimization import optimize
-from ..planning.two_step import _second_step
+from ..planning.two_steps import _second_step
 from ..planning.workers import _Workers
 
 # %% ../../nbs/6_experiments/06_fleets.ipynb #dab030db

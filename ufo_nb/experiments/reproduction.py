@@ -128,11 +128,9 @@ def reproduce(
         out, files | {"about.txt": f"{_ABOUT}Seeds: {seeds}. Cap on a timed case: {timed}.\n"}
     )
 
-# %% ../../nbs/6_experiments/09_reproduce.ipynb #b23bd26b
+# %% ../../nbs/6_experiments/09_reproduce.ipynb #45be87d3
 def _main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(
-        "python -m ufo_nb.experiments", description="Rerun the paper's section 4."
-    )
+    parser = argparse.ArgumentParser("ufo-nb-reproduce", description="Rerun the paper's section 4.")
     parser.add_argument("out", help="the folder for the tables and figures")
     parser.add_argument("--seeds", type=int, default=40, help="draws of Table 4 (default 40)")
     parser.add_argument(

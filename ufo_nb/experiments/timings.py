@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_experiments/07_timings.ipynb #b842d70b
+# %% ../../nbs/6_experiments/07_timings.ipynb #a3a48994
 import json
 import os
 import re
@@ -34,7 +34,7 @@ from ..planning.aggregation import aggregate, disaggregate
 from ..planning.methods import _uncertain_dfo
 from ..planning.optimization import optimize
 from ..planning.thresholds import at_probability
-from ..planning.two_step import two_step
+from ..planning.two_steps import two_step
 from ..planning.workers import _Workers
 
 # %% ../../nbs/6_experiments/07_timings.ipynb #28ec25da

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_io/15_command_line.ipynb #48cebb0f
+# %% ../../nbs/5_io/15_command_line.ipynb #6276251a
 import argparse
 import sys
 import warnings
@@ -19,7 +19,7 @@ import pandas as pd
 from .. import __version__
 from .._support.checks import InputError
 from .._support.locations import data_path
-from ..devices.charging_log import ChargingLog
+from ..devices import EV, ChargingLog, WetAppliance
 from .energinet import fetch_prices
 from .fleets import read_fleet
 from .logs import read_sessions
@@ -29,12 +29,12 @@ from .prices import read_prices
 from .reports import write_report
 from ..market.backtesting import backtest
 from ..market.settlement import _RULES
-from ..offers.slices import Slices
+from ..offers.slices import Slices, _timestamp
 from ..planning.methods import _METHODS
 from ..planning.planner import plan
 from ..planning.result import Plan
 
-# %% ../../nbs/5_io/15_command_line.ipynb #8686f87f
+# %% ../../nbs/5_io/15_command_line.ipynb #84823e6b
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help")
@@ -46,9 +46,13 @@ def _add_shared(command: argparse.ArgumentParser, offers: bool) -> None:
     source.add_argument("--fleet", help="a table of devices")
     source.add_argument("--sessions", help="a charging log")
     if offers:
-        source.add_argument("--offers", nargs="+", help="FlexOffer JSON; answered in assignments.json")
+        source.add_argument(
+            "--offers", nargs="+", action="extend", help="FlexOffer JSON; answered in assignments.json"
+        )
         command.add_argument("--positive", choices=["consumption", "production"], help="the sign in --offers")
-    command.add_argument("--prices", nargs="+", required=True, help="price files, joined by time")
+    command.add_argument(
+        "--prices", nargs="+", action="extend", required=True, help="price files, joined by time"
+    )
     command.add_argument("--out", required=True, help="the folder to write to")
     command.add_argument("--p0", type=float, help="the probability to hold (default 0.9)")
     command.add_argument("--day-start", metavar="HH:MM", help="when a day begins (default 00:00)")
@@ -63,9 +67,11 @@ def _add_shared(command: argparse.ArgumentParser, offers: bool) -> None:
     files.add_argument("--dayfirst", action=argparse.BooleanOptionalAction, help="01/02 is 1 February")
     files.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, . or ,")
     files.add_argument("--encoding", help="such as cp1252")
-    files.add_argument("--columns", nargs="+", metavar="OURS=YOURS", help="a log's columns: user_id=Card …")
+    files.add_argument(
+        "--columns", nargs="+", action="extend", metavar="OURS=YOURS", help="a log's columns: user_id=Card …"
+    )
 
-
+# %% ../../nbs/5_io/15_command_line.ipynb #36e100ae
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="ufo-nb", description="Day-ahead bids for fleets of flexible devices.")
     parser.add_argument("--version", action="version", version=__version__)
@@ -90,7 +96,9 @@ def _parser() -> argparse.ArgumentParser:
     planning.add_argument("--objective", choices=["cost", "peak"])
     planning.add_argument("--limit-kw", type=float, help="the most that the fleet may import or export")
     planning.add_argument("--band-p0", type=float, help="the band's level, from a backtest's summary.json")
-    testing.add_argument("--method", nargs="+", dest="methods", metavar="METHOD", help=", ".join(_METHODS))
+    testing.add_argument(
+        "--method", nargs="+", action="extend", dest="methods", metavar="METHOD", help=", ".join(_METHODS)
+    )
     testing.add_argument(
         "--settlement", choices=list(_RULES), help="default: the first that the prices allow"
     )
@@ -107,7 +115,7 @@ def _parser() -> argparse.ArgumentParser:
         fetching.add_argument(f"--{name}", required=name != "currency", help=text)
     return parser
 
-# %% ../../nbs/5_io/15_command_line.ipynb #c86e4123
+# %% ../../nbs/5_io/15_command_line.ipynb #94f549f4
 def _given(args: argparse.Namespace, *names: str) -> dict[str, Any]:
     """The options among `names` that the user gave."""
     return {name: value for name in names if (value := getattr(args, name, None)) is not None}
@@ -117,9 +125,15 @@ def _inputs(args: argparse.Namespace) -> tuple[Any, pd.DataFrame]:
     """The fleet and the prices."""
     spelling = _given(args, "decimal", "encoding")
     prices = read_prices(*args.prices, **_given(args, "area", "tz", "currency", "dayfirst"), **spelling)
-    if args.fleet:
-        return read_fleet(args.fleet, **spelling), prices
-    if not args.sessions:
+    if args.fleet is not None:
+        fleet = read_fleet(args.fleet, **spelling)
+        keeps_hours = any(isinstance(group, EV | WetAppliance) for group in fleet.groups)
+        if keeps_hours and args.tz is None and str(prices.index.tz).startswith("UTC"):
+            warnings.warn(
+                f"the fleet's clock times are read in {prices.index.tz}; --tz sets the zone", stacklevel=1
+            )
+        return fleet, prices
+    if args.sessions is None:
         return read_offers(*args.offers, **_given(args, "positive", "encoding")), prices
     pairs = [pair.partition("=") for pair in args.columns or []]
     if not all(yours for _, _, yours in pairs):
@@ -132,11 +146,15 @@ def _inputs(args: argparse.Namespace) -> tuple[Any, pd.DataFrame]:
         print(f"Set aside {count:,} of {len(log.sessions):,} sessions: {reason}.")
     return log, prices
 
-
+# %% ../../nbs/5_io/15_command_line.ipynb #53e25cba
 def _one_day(prices: pd.DataFrame, day: str, start: str = "00:00") -> pd.DataFrame:
     """The prices of a local day. A slice that the files lack is left blank, for `plan` to name."""
     slices = Slices.day(day, prices.index.tz, minutes=60 * Slices.of(prices).hours, start=start)
+    if _timestamp(day) != _timestamp(day).normalize():
+        raise InputError(f"--day {day} has a time; give the day alone, and the time with --day-start")
     if not slices.index.isin(prices.index).any():
+        if prices.index[0] < slices.index[0] < prices.index[-1]:
+            raise InputError(f"no slice of the prices begins at {start}; choose another --day-start")
         first, last = prices.index[[0, -1]].date
         raise InputError(f"no prices for {day}; choose a day from {first} to {last}")
     return prices.reindex(slices.index)
@@ -160,11 +178,12 @@ def _client(address: str | None) -> Iterator[Any]:
     with client:
         yield client
 
-# %% ../../nbs/5_io/15_command_line.ipynb #8e9400a4
+# %% ../../nbs/5_io/15_command_line.ipynb #74bd4f2e
 def _tell(made: Plan, paths: Sequence[Path]) -> None:
     money = f"{'profit' if made.cost < 0 else 'cost'} {abs(made.cost):,.2f} {made.currency}"
     devices = f"{len(made.schedules):,} device{'s' * (len(made.schedules) != 1)}"
-    print(f"Planned {devices} over {len(made.bid)} slices by {made.method}: {money}.")
+    span = f"{len(made.bid)} slices from {made.bid.index[0].isoformat(timespec='minutes')}"
+    print(f"Planned {devices} over {span} by {made.method}: {money}.")
     if len(made.shortfall_kwh):
         lacking = f"{len(made.shortfall_kwh):,} of them lack {made.shortfall_kwh.sum():,.3f} kWh in all"
         print(f"{lacking}; summary.json names them.")
@@ -180,12 +199,12 @@ def _demo(args: argparse.Namespace) -> None:
     _tell(made, write_report(made, args.out, title=f"A synthetic neighbourhood of {len(fleet)} devices"))
     print(f"Left alone, the same devices would cost {idle.cost:,.2f} {idle.currency}.")
 
-
+# %% ../../nbs/5_io/15_command_line.ipynb #11354553
 def _plan(args: argparse.Namespace) -> None:
     fleet, prices = _inputs(args)
     if args.day_start and not args.day:
         raise InputError("--day-start needs --day; add the day, or leave both out")
-    window = _one_day(prices, args.day, args.day_start or "00:00") if args.day else prices
+    window = _one_day(prices, args.day, args.day_start or "00:00") if args.day is not None else prices
     options = _given(args, "method", "p0", "objective", "limit_kw", "block_hours", "band_p0", "gr", "seed")
     with _client(args.scheduler) as client:
         made = plan(fleet, window, history=prices if "spot" in prices else None, client=client, **options)

@@ -46,7 +46,7 @@ _KINDS |= {"id": "text", "type": "text", "model": "text", "count": "number", "ch
 _COLUMN_NAMES = {_key(name): name for name in _KINDS}
 _UNITS = {"kwh": ("kwh",), "kw": ("kw",), "h": ("h",), "min": ("min",), "c": ("°c",), "k": ("k",)}
 
-# %% ../../nbs/5_io/07_fleets.ipynb #c80a9ae9
+# %% ../../nbs/5_io/07_fleets.ipynb #d9d65ed5
 def _fleet_table(source: _Source, **options: Any) -> tuple[_Table, dict[str, int]]:
     """The table in `source`, and the position of each column that we know."""
     table = _read_table(
@@ -64,7 +64,7 @@ def _fleet_table(source: _Source, **options: Any) -> tuple[_Table, dict[str, int
         stems = {_key(re.sub(r"_(kwh?|h|min|c|k)$", "", known)): known for known in absent if known != "id"}
         if close := get_close_matches(re.sub("[km]?wh?$", "", _key(name)), stems, n=1, cutoff=0.85):
             raise InputError(f"{table.name}: unknown column {name!r}; did you mean {stems[close[0]]!r}?")
-        if _key(name).endswith(("kw", "kwh")):
+        if _key(name).endswith(("kw", "kwh", "quantity", "qty", "probability")):
             raise InputError(f"{table.name}: unknown column {name!r}; remove it, or {suggest(name, absent)}")
     return _without_totals(table, at.get("type", at.get("model", 0))), at
 
@@ -76,6 +76,8 @@ def _field_values(table: _Table, column: int, name: str) -> Array:
         return np.where(texts == "", np.nan, texts)
     if _KINDS[name] == "clock" and table.cells[column].dtype.kind != "f":
         return _times_of_day(table, column) / _HOUR
+    if _KINDS[name] == "clock" and (unclear := np.nan_to_num(table.cells[column]) % 1 != 0).any():
+        table.refuse(int(unclear.argmax()), column, "could be hours or hours.minutes; write it like 17:30")
     units = _UNITS.get(name.rpartition("_")[2], ()) if "_per_" not in name else ()
     stated = _key(table.units.get(column, ""))
     if stated.endswith(("w", "wh")) and stated not in units:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/4_market/05_backtest.ipynb #2576b64a
+# %% ../../nbs/4_market/05_backtest.ipynb #cebc31c5
 import datetime as dt
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -20,24 +20,21 @@ from .._support.figures import GREY, panels, plain
 from ..devices.fleet import Fleet, _as_fleet
 from .rolling import _roll, _Terms
 from .settlement import _RULES, _check_rule
-from ..offers.slices import Slices, _local, _step_of
+from ..offers.slices import Slices, _local, _step_of, _timestamp
 from ..planning.energy_bid import _deadline
 from ..planning.methods import _Job, _method
 from ..planning.planner import _block_size, _check_settings, _spot
 from ..planning.workers import _Workers
 
-# %% ../../nbs/4_market/05_backtest.ipynb #366b866c
+# %% ../../nbs/4_market/05_backtest.ipynb #77d74f16
 def _moment(value: Any, clock: str, tz: Any) -> pd.Timestamp:
     """A bare date means the start of that day's window. A time without a zone is local."""
-    try:
-        stamp = pd.Timestamp(value)
-    except ValueError:
-        raise InputError(f"cannot read {value!r} as a day; write it as 2024-10-27") from None
+    stamp = _timestamp(value)
     if stamp.tz is not None:
         return stamp.tz_convert(tz)
     return _local(stamp, clock if stamp == stamp.normalize() else stamp.time().isoformat(), tz)
 
-
+# %% ../../nbs/4_market/05_backtest.ipynb #18656267
 def _windows(
     prices: pd.DataFrame, fleet: Fleet, start: Any, end: Any, day_start: str, horizon: int | None
 ) -> tuple[list[Slices], pd.DatetimeIndex]:
@@ -49,10 +46,13 @@ def _windows(
     if horizon is None:
         days = [first.date() + dt.timedelta(n) for n in range(-1, (last.date() - first.date()).days + 2)]
         edges = [_local(day, day_start, tz) for day in days]
-    elif isinstance(horizon, Integral) and horizon > 0:
-        edges = [first + n * horizon * step for n in range(int((last - first) / step / horizon) + 2)]
+    elif isinstance(horizon, Integral) and 0 < horizon <= (last - first) / step:
+        origin = first if start is not None or day_start == "00:00" else _local(first, day_start, tz)
+        edges = [origin + n * horizon * step for n in range(int((last - origin) / step / horizon) + 2)]
     else:
-        raise InputError(f"horizon is {horizon!r}; give a number of slices, or None for local days")
+        raise InputError(
+            f"horizon is {horizon!r}; give a number of slices that fits the span, or None for days"
+        )
     complete, windows, skipped = prices.index[np.isfinite(prices.to_numpy(float)).all(axis=1)], [], []
     for begin, finish in zip(edges, edges[1:], strict=False):
         found = complete[complete.searchsorted(max(begin, first)) : complete.searchsorted(min(finish, last))]
@@ -146,11 +146,11 @@ class Backtest:
         methods = ", ".join(self.summary.method)
         return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped)"
 
-# %% ../../nbs/4_market/05_backtest.ipynb #3026bb75
+# %% ../../nbs/4_market/05_backtest.ipynb #57ed092e
 def backtest(
     fleet: Any,
     prices: pd.DataFrame | pd.Series,
-    methods: str | Sequence[str | Callable[..., Any]] = ("exact", "pooled", "2ufo", "dfo", "uncontrolled"),
+    methods: str | Sequence[str | Callable[..., Any]] | None = None,
     p0: float = 0.9,
     *,
     settlement: str | None = None,
@@ -167,6 +167,7 @@ def backtest(
 ) -> Backtest:
     """Bid, dispatch and settle `fleet` (devices, or a ChargingLog) on past `prices` (per MWh).
 
+    methods: if None, exact, pooled and uncontrolled, and with imbalance prices 2ufo and dfo too.
     settlement: "two-price", "single-price" or "paper"; if None, the first that the prices have columns for.
     horizon: slices per window; if None, local days that begin at the clock time day_start.
     start, end: the first day, and the day after the last. Earlier prices serve as history.
@@ -182,6 +183,8 @@ def backtest(
     frame = frame[["spot", *_RULES.get(rule or "", [])]]
     devices = _as_fleet(fleet)
     windows, skipped = _windows(frame, devices, start, end, day_start, horizon)
+    if methods is None:
+        methods = ["exact", "pooled", *(["2ufo", "dfo"] if rule else []), "uncontrolled"]
     asked = [
         _method(method)
         for method in ([methods] if isinstance(methods, str) or callable(methods) else methods)

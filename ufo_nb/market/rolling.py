@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_market/04_rolling.ipynb #7efb0fa6
+# %% ../../nbs/4_market/04_rolling.ipynb #0bbd0dcf
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
@@ -24,7 +24,7 @@ from ..offers.slices import Slices
 from ..offers.storage import StorageOffer
 from ..planning.bidding import _bid, _Tally
 from ..planning.energy_bid import _deadline, _Premiums, _premiums
-from ..planning.methods import _Job, _Method
+from ..planning.methods import _Job, _Method, _needs_margin
 from ..planning.optimization import optimize
 
 # %% ../../nbs/4_market/04_rolling.ipynb #029bb91e
@@ -131,12 +131,21 @@ def _expected_prices(terms: _Terms, prices: pd.DataFrame, premiums: _Premiums | 
     short, long = premiums or (1e-6, 1e-6)
     return prices["spot"].to_numpy(float) - long, prices["spot"].to_numpy(float) + short
 
-# %% ../../nbs/4_market/04_rolling.ipynb #4ae6729b
+# %% ../../nbs/4_market/04_rolling.ipynb #ee8fb4cd
 class _Bids(NamedTuple):
     """A window's bid, and for each real offer the schedules that its devices were assigned."""
 
     tally: _Tally
     assigned: list[Array]
+    bound: list[Array]  # Which of its devices were given margins, and so must keep to their schedules.
+
+
+def _held_to(offer: Any, assigned: Array, bound: Array) -> Offer:
+    """`offer`, with no choice left to the `bound` devices but to follow what they were assigned."""
+    if not bound.any():
+        return offer
+    emin, emax = np.where(bound[:, None], offer.follow(assigned), [offer.emin, offer.emax])
+    return replace(offer, emin=emin, emax=emax)
 
 
 def _dispatch(
@@ -155,11 +164,12 @@ def _dispatch(
         return [offer.default for offer in real]
     if method.scenarios:
         arriving = bids.tally.arriving + np.zeros((len(spot), len(spot)))
-        return _steer(real, spot, bids.tally.totals[0], arriving, below, above, max(round(1 / hours), 1))
+        free = list(map(_held_to, real, bids.assigned, bids.bound))
+        return _steer(free, spot, bids.tally.totals[0], arriving, below, above, max(round(1 / hours), 1))
     penalty = above if terms.rule == "paper" else None
     return [_follow(offer, assigned, penalty) for offer, assigned in zip(real, bids.assigned, strict=True)]
 
-# %% ../../nbs/4_market/04_rolling.ipynb #10439ed5
+# %% ../../nbs/4_market/04_rolling.ipynb #288f6921
 @dataclass
 class _Run:
     """One method's way through the windows."""
@@ -192,11 +202,14 @@ class _Run:
         tally = _bid(
             fleet, job, premiums=premiums, level=self.level(_deadline(slices)), block=self.terms.block
         )
-        bids, ends = _Bids(tally, []), np.cumsum([len(group.rows) for group in groups])
+        bids, ends = _Bids(tally, [], []), np.cumsum([len(group.rows) for group in groups])
         for n, (group, own) in enumerate(zip(groups, np.split(tally.assignments, ends[:-1]), strict=True)):
             assigned = np.zeros((group.size, len(slices)))
             assigned[group.rows] = own
             bids.assigned.extend([assigned] * len(group.real))
+            bids.bound.extend(
+                _needs_margin(group.forecast.get(key, offer)) for key, offer in group.real.items()
+            )
             self.planned[n] = {
                 key: _Past(offer, offer.follow(own)) for key, offer in group.forecast.items() if key[0]
             }
@@ -218,7 +231,7 @@ class _Run:
                 self.record.append((max(group.recorded_by for group in groups), np.nansum(held), offered))
         return seen
 
-# %% ../../nbs/4_market/04_rolling.ipynb #b8a328cc
+# %% ../../nbs/4_market/04_rolling.ipynb #a3e21776
 def _observed(bid: Array, real: Sequence[Offer], schedules: Sequence[Array], block: int) -> dict[str, Array]:
     """By slice: the bid, what was drawn, and whether the band held (NaN where it had no width)."""
     totals, unmet = np.zeros(bid.shape), np.zeros(bid.shape[1])
@@ -259,8 +272,8 @@ def _roll(
             deviation, spot = seen["delivered_kwh"] - seen["energy_kwh"], prices["spot"].to_numpy(float)
             rule = None if run.method.name == "uncontrolled" else terms.rule
             if rule is None and run.method.name != "uncontrolled" and abs(deviation).max() > _TOLERANCE:
-                cure = "add the balancing file"
-                raise InputError(f"{run.method.name} left its bid, and there is no imbalance price; {cure}")
+                cure = "add the balancing file, or choose another method"
+                raise InputError(f"{run.method.name} left its bid, and no price settles that; {cure}")
             below, above = _deviation_prices(rule, prices) if rule else (spot, spot)
             seen |= {
                 "spot_cost": seen["energy_kwh"] * spot / 1000,

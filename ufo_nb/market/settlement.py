@@ -15,7 +15,7 @@ from .._support.checks import Array, InputError, check_choice
 from ..offers.slices import Slices
 from ..planning.planner import _by_slice, _spot
 
-# %% ../../nbs/4_market/02_settlement.ipynb #059e5f28
+# %% ../../nbs/4_market/02_settlement.ipynb #99e0c1a6
 _RULES = {"two-price": ["up", "down"], "single-price": ["imbalance"], "paper": ["imbalance"]}
 
 
@@ -23,9 +23,8 @@ def _check_rule(rule: str, prices: Any) -> None:
     check_choice("settlement", rule, _RULES)
     missing = [column for column in _RULES[rule] if column not in getattr(prices, "columns", [])]
     if missing:
-        raise InputError(
-            f"{rule} settlement needs {' and '.join(missing)} prices; add the balancing file, or choose another rule"
-        )
+        cure = "add the balancing file, or choose another rule"
+        raise InputError(f"{rule} settlement needs {' and '.join(missing)} prices; {cure}")
 
 
 def _deviation_prices(rule: str, prices: pd.DataFrame) -> tuple[Array, Array]:
@@ -39,7 +38,7 @@ def _deviation_prices(rule: str, prices: pd.DataFrame) -> tuple[Array, Array]:
 def _imbalance_cost(deviation: Array, below: Array, above: Array) -> Array:
     return deviation * np.where(deviation > 0, above, below) / 1000
 
-# %% ../../nbs/4_market/02_settlement.ipynb #542f7fab
+# %% ../../nbs/4_market/02_settlement.ipynb #c37f9882
 def settle(bid: Any, delivered: Any, prices: pd.DataFrame, settlement: str = "two-price") -> pd.DataFrame:
     """By slice: `imbalance_kwh`, and `spot_cost`, `imbalance_cost` and `total_cost` in the prices' currency.
 
@@ -51,8 +50,8 @@ def settle(bid: Any, delivered: Any, prices: pd.DataFrame, settlement: str = "tw
     spot, *_ = (
         _by_slice(prices[name], f"the {name} price", slices) for name in ["spot", *_RULES[settlement]]
     )
-    bought = _by_slice(bid, "bid", slices)
-    deviation = _by_slice(delivered, "delivered", slices) - bought
+    bought = _by_slice(bid, "bid", slices, energy=True)
+    deviation = _by_slice(delivered, "delivered", slices, energy=True) - bought
     costs = bought * spot / 1000, _imbalance_cost(deviation, *_deviation_prices(settlement, prices))
     columns = ["imbalance_kwh", "spot_cost", "imbalance_cost", "total_cost"]
     return pd.DataFrame(np.transpose([deviation, *costs, sum(costs)]), prices.index, columns)

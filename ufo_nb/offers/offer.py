@@ -118,7 +118,7 @@ class _Chance(_Arrays):
         """This offer, continued from where `schedule` left the offer of the previous window."""
         return self
 
-# %% ../../nbs/1_offers/02_offer.ipynb #43256bc1
+# %% ../../nbs/1_offers/02_offer.ipynb #db88cae7
 @dataclass(frozen=True, eq=False, repr=False)
 class Offer(_Chance):
     """The base of all offers: for each device, a set of schedules in kWh per slice.
@@ -171,7 +171,8 @@ class Offer(_Chance):
         steps(ax, walk.high[0], low=walk.low[0], label="band")
         steps(ax, walk.energy[0], color=BLUE, label="default" if schedule is None else "schedule")
         ax.axhline(0, color=GREY, linewidth=0.6)
-        ax.legend()
+        ax.margins(y=0.2)
+        ax.legend(loc="upper center", ncols=2, frameon=False, borderaxespad=0)
         return ax
 
 # %% ../../nbs/1_offers/02_offer.ipynb #14a03c67

@@ -5,8 +5,10 @@
 # %% auto #0
 __all__ = ['Slices']
 
-# %% ../../nbs/1_offers/01_slices.ipynb #6acd82b7
+# %% ../../nbs/1_offers/01_slices.ipynb #97554fcd
 import datetime as dt
+import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, Self
@@ -16,7 +18,7 @@ import pandas as pd
 
 from .._support.checks import Array, InputError, check_limit
 
-# %% ../../nbs/1_offers/01_slices.ipynb #0e42d7a2
+# %% ../../nbs/1_offers/01_slices.ipynb #b6a17863
 _HOUR = pd.Timedelta(hours=1)
 
 
@@ -34,19 +36,35 @@ def _step_of(index: Any) -> pd.Timedelta:
     if steps.min() <= np.timedelta64(0, "s"):
         late = index[int(steps.argmin()) + 1].isoformat()
         raise InputError(f"{late} is repeated or out of order; sort by time and keep one row per slice")
-    return pd.Timedelta(steps.min())
+    # Two rows cannot show a regular step, and a missing hour is likelier than slices of several.
+    return (
+        min(pd.Timedelta(steps.min()), _HOUR)
+        if len(index) == 2 and index.freq is None
+        else pd.Timedelta(steps.min())
+    )
 
 
+def _timestamp(value: Any) -> pd.Timestamp:
+    """A day or a time. Text must begin with the year, since 01.03.2019 could be January or March."""
+    with suppress(ValueError, TypeError):
+        if isinstance(value, dt.date | np.datetime64) or re.match(r"\d{4}-\d\d?-\d", value):
+            stamp = pd.Timestamp(value)
+            if 1900 < stamp.year < 2200:
+                return stamp
+    raise InputError(f"cannot read {value!r} as a day; write it as 2024-10-27")
+
+# %% ../../nbs/1_offers/01_slices.ipynb #f418c313
 def _local(day: Any, clock: str, tz: Any) -> pd.Timestamp:
     """The moment at which the clock in `tz` first shows `clock` on `day`."""
+    date = _timestamp(day).date()
     try:
-        wall = dt.datetime.combine(pd.Timestamp(day).date(), dt.time.fromisoformat(clock.zfill(5)))
+        wall = dt.datetime.combine(date, dt.time.fromisoformat(str(clock).zfill(5)))
         return pd.Timestamp(wall).tz_localize(tz, ambiguous=True, nonexistent="shift_forward")
     except (ValueError, KeyError, TypeError):
-        cure = "write a day as 2024-10-27, a time as 12:00 and a zone as Europe/Copenhagen"
-        raise InputError(f"cannot read '{day} {clock}' in zone '{tz}'; {cure}") from None
+        cure = "write a time as 12:00 and a zone as Europe/Copenhagen"
+        raise InputError(f"cannot read the time '{clock}' in the zone '{tz}'; {cure}") from None
 
-# %% ../../nbs/1_offers/01_slices.ipynb #831a577c
+# %% ../../nbs/1_offers/01_slices.ipynb #339d081c
 @dataclass(frozen=True, eq=False, repr=False)
 class Slices:
     """Consecutive slices of one length: their zone-aware starts in `index`, each lasting `hours`."""
@@ -72,7 +90,7 @@ class Slices:
         if count < 1 or not minutes > 0:
             raise InputError(f"{count} slices of {minutes} minutes; both numbers must be positive")
         check_limit("slices", count, "count", "plan a shorter span")
-        first = pd.Timestamp(start)
+        first = _timestamp(start)
         first = first if first.tz else _local(first, first.time().isoformat(), tz)
         return cls(pd.date_range(first, periods=count, freq=pd.Timedelta(minutes=minutes)), minutes / 60)
 

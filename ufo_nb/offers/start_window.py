@@ -18,7 +18,7 @@ from .dfo import DFO
 from .offer import _TOLERANCE, Offer, _schedule, _Walk
 from .sfo import SFO, TEC
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #625995ca
+# %% ../../nbs/1_offers/09_start_window.ipynb #e6b06749
 def _under(series: Array, starts: Array, length: int) -> Array:
     """For starts of shape (devices, options): `series` in each slice of the cycle, NaN outside the window."""
     padded = np.pad(series, [(0, 0), (1, 1)], constant_values=np.nan)
@@ -30,7 +30,7 @@ def _placed(cycle: Array, start: Array, count: int) -> Array:
     """`cycle` laid into a window of `count` slices from `start`."""
     return np.nan_to_num(_under(cycle, -start[:, None], count)[:, 0])
 
-
+# %% ../../nbs/1_offers/09_start_window.ipynb #ef3ecff5
 @dataclass(frozen=True, eq=False, repr=False)
 class _StartFields(Offer):
     cycle: Any

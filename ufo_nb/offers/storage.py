@@ -112,10 +112,10 @@ def _accumulate(start: Array, retention: Array, changes: Array) -> None:
         for t in range(changes.shape[1]):
             state = changes[i, t] = retention[i] * state + changes[i, t]
 
-# %% ../../nbs/1_offers/03_storage.ipynb #00709c35
+# %% ../../nbs/1_offers/03_storage.ipynb #39b3cb5f
 _MEDIAN = 0.5 - 1e-9
 
-
+# %% ../../nbs/1_offers/03_storage.ipynb #9af16edf
 @dataclass(frozen=True, eq=False, repr=False)
 class _StorageFields(Offer):
     emin: Any

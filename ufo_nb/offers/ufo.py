@@ -73,7 +73,7 @@ class _UFOFields(_Ranges):
         self._require((self.available >= 0) & (self.available <= 1), "give available from 0 to 1")
         self._require(self.total_min <= self.total_max, "give a total_min of at most total_max")
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #7abcf2be
+# %% ../../nbs/1_offers/08_ufo.ipynb #cca9c72c
 @dataclass(frozen=True, eq=False, repr=False)
 class UFO(_UFOFields):
     """An uncertain FlexOffer: for each slice, the probability g_t of each amount from `emin` to `emax` kWh.
@@ -107,8 +107,8 @@ class UFO(_UFOFields):
     def plot(self, ax: Any = None, *, schedule: Any = None) -> Any:
         """Draw P_t · f_t of the first device for up to five slices, and mark `schedule` on the curves."""
         ax, first = axes(ax, xlabel="energy (kWh)", ylabel="probability", ylim=(-0.03, 1.03)), self[0]
-        open_slices = np.flatnonzero(first.presence[0] * (first.emax - first.emin)[0] > 0)
-        for t in open_slices[:5]:
+        open_slices = np.flatnonzero(first.presence[0] * (first.emax - first.emin)[0] > 1e-3)
+        for t in open_slices[:: max(len(open_slices) // 5, 1)][:5]:
             energy = np.clip(first.levels, first.emin[0, t], first.emax[0, t])
             (line,) = ax.plot(energy, first.presence[0, t] * first.amount[0, t], label=f"slice {t + 1}")
             if schedule is not None:

@@ -6,7 +6,7 @@ from .planner import plan
 from .pulp_models import add_to_problem
 from .result import Plan
 from .thresholds import at_probability
-from .two_step import conditional_probability, two_step
+from .two_steps import conditional_probability, two_step
 from .uncertain_aggregation import expected_offer, joint_offer
 
 __all__ = [

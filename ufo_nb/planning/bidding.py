@@ -24,7 +24,7 @@ from .methods import _Job, _needs_margin
 from .pooling import _band, _first_seen, _pool
 from .workers import _Workers
 
-# %% ../../nbs/3_planning/17_bidding.ipynb #62ce04b9
+# %% ../../nbs/3_planning/17_bidding.ipynb #740e116d
 @dataclass
 class _Share:
     """What a block, or the sum of many, brings to a plan. Zero stands for "nothing of this kind"."""
@@ -74,7 +74,7 @@ def _share(block: _Block, job: _Job, answers: Iterable[tuple[Offer, _Walk]]) -> 
         share.assignments = share.schedules if same else _plus(share.assignments, energy)
     return share
 
-
+# %% ../../nbs/3_planning/17_bidding.ipynb #3eceb16e
 def _own_share(block: _Block, job: _Job) -> _Share:
     """The share of a block whose devices answer the prices, each for itself."""
     method, prices = job.method, np.broadcast_to(job.prices, (len(block.devices), len(job.slices)))
@@ -96,7 +96,7 @@ def _agreed_share(ready: _Ready, job: _Job) -> _Share:
 def _trimmed(share: _Share, job: _Job) -> _Share:
     return share if job.schedules else replace(share, schedules=0, assignments=0, room=0)
 
-# %% ../../nbs/3_planning/17_bidding.ipynb #cc78252c
+# %% ../../nbs/3_planning/17_bidding.ipynb #7271471b
 def _agree(workers: _Workers, job: _Job, goal: _Goal) -> _Workers:
     """The blocks with schedules that meet `goal`."""
     ready, hours = workers.derive(_prepare, job), job.slices.hours
@@ -105,16 +105,20 @@ def _agree(workers: _Workers, job: _Job, goal: _Goal) -> _Workers:
         return agreed
     limits = np.r_[goal.high + goal.base, -goal.low - goal.base] / hours
     limits = limits[np.isfinite(limits)]
-    start, raised = float(limits.min()) if np.ptp(limits) < 1e-9 else 0.0, 0.0
+    start, raised = float(limits.min()) if np.ptp(limits) < 1e-9 else None, 0.0
     while excess > 1e-6:
-        needed = start + raised + excess / hours
+        needed = (start or 0) + raised + excess / hours
         digit = 10.0 ** (math.floor(math.log10(max(needed, 1e-3))) - 3)
-        raised = math.ceil(needed / digit - 1e-4) * digit - start
+        raised = math.ceil(needed / digit - 1e-4) * digit - (start or 0)
         excess = _coordinate(
             ready, job, goal._replace(low=goal.low - raised * hours, high=goal.high + raised * hours)
         )[1]
-    cure = f"the lowest limit that works is {start + raised:g} kW" if start else f"raise it by {raised:g} kW"
-    raise InputError(f"no {job.method.name} plan can meet the limit; {cure}")
+    cure = (
+        f"raise it by {raised:g} kW"
+        if start is None
+        else f"the lowest limit that works is {start + raised:g} kW"
+    )
+    raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
 # %% ../../nbs/3_planning/17_bidding.ipynb #3088a8d1
 @dataclass

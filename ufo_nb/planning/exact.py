@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_planning/01_exact.ipynb #0901c027
+# %% ../../nbs/3_planning/01_exact.ipynb #b4897e06
 from typing import NamedTuple
 
 import numpy as np
 
-from .._support.checks import Array
+from .._support.checks import Array, compact
 from .._support.kernels import kernel
 from ..offers.offer import _Walk
 from ..offers.storage import _clip, _Store, _stored
@@ -148,3 +148,28 @@ def _merge_steady(store: _Store, prices: Array, walk: _Walk) -> None:
             walk.energy[i, t] = energy if abs(energy) > 1e-12 else 0.0
             walk.low[i, t], walk.high[i, t] = max(least * per_stored, least * kd), most * per_stored
             state += change
+
+# %% ../../nbs/3_planning/01_exact.ipynb #c2ab6bc3
+def _only_fills(store: _Store) -> bool:
+    """Whether all stores only charge, between fixed bounds, with no leak or drift."""
+    emin, _, smin, smax, drift = map(compact, store[:5])
+    if smin.shape[1] > 1 or smax.shape[1] > 1 or emin.any() or drift.any():
+        return False
+    return bool((smin[:, 0] <= store.start).all() and store.retention.min() == 1)
+
+
+@kernel
+def _fill_cheapest(store: _Store, prices: Array, order: Array, walk: _Walk) -> None:
+    """The optimum and its band for stores that only fill. `order` has the cheapest slice first."""
+    for i in range(len(store.start)):
+        need = max(store.final_min[i] - store.start[i], 0.0) / store.kc[i]
+        room = max(store.smax[i, 0] - store.start[i], 0.0) / store.kc[i]
+        drawn = later = 0.0
+        for t in order:
+            walk.energy[i, t] = _clip((room if prices[t] < 0 else need) - drawn, 0.0, store.emax[i, t])
+            drawn, later = drawn + walk.energy[i, t], later + store.emax[i, t]
+        for t in range(len(order)):
+            later -= store.emax[i, t]
+            walk.low[i, t] = _clip(need - later, 0.0, walk.energy[i, t])
+            walk.high[i, t] = _clip(room, walk.energy[i, t], store.emax[i, t])
+            need, room = need - walk.energy[i, t], room - walk.energy[i, t]

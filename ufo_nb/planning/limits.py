@@ -114,7 +114,7 @@ def _one_way(ready: _Ready, prices: Array) -> _Ready:
         parts.append(part)
     return _Ready(ready.block, parts)
 
-# %% ../../nbs/3_planning/16_limits.ipynb #33ba8aff
+# %% ../../nbs/3_planning/16_limits.ipynb #b88df018
 @kernel
 def _place(cycles: Array, starts: Array, prices: Array, room: Array, chosen: Array) -> None:
     """Choose a start for each cycle and take its energy out of `room`, in a few sweeps."""
@@ -145,6 +145,18 @@ def _occupy(room: Array, cycle: Array, start: int, sign: float) -> None:
         room[t] -= sign * cycle[t - start]
 
 
+def _packed(cycles: Array, starts: Array, prices: Array, room: Array) -> tuple[Array, Array]:
+    """The starts and the room left. A few appliances that do not fit are tried again in other orders."""
+    rng, tries = np.random.default_rng(0), []
+    for number in range(1 + 2000 // (len(cycles) + 10)):
+        order, start, left = rng.permutation(len(cycles)), np.zeros(len(cycles), int), room.copy()
+        _place(cycles[order], starts[order], rng.random(len(room)) if number % 2 else prices, left, start)
+        tries.append((max(-left.min() - 1e-9, 0), start[np.argsort(order)], left))
+        if tries[-1][0] == 0:
+            break
+    return min(tries, key=lambda tried: tried[0])[1:]
+
+# %% ../../nbs/3_planning/16_limits.ipynb #8e37ca2b
 def _indivisible(ready: _Ready) -> int:
     return sum(len(part.prepared) for part in ready.parts if isinstance(part.prepared, StartWindow))
 
@@ -156,16 +168,13 @@ def _started(ready: _Ready, prices: Array, spare_each: Array) -> _Ready:
     parts = list(ready.parts)
     for n, part in loads.items():
         window: Any = part.prepared
-        start, cycles = (
-            np.zeros(len(window), int),
-            window.cycle.default * part.weight.any(axis=1, keepdims=True),
-        )
-        _place(cycles, window._options[0], prices / max(abs(prices).max(), 1e-300), room, start)
+        cycles = window.cycle.default * part.weight.any(axis=1, keepdims=True)
+        start, room = _packed(cycles, window._options[0], prices / max(abs(prices).max(), 1e-300), room)
         fixed = replace(window, earliest=start, latest=start)
         parts[n] = part._replace(prepared=fixed, energy=fixed.default)
     return _Ready(ready.block, parts)
 
-# %% ../../nbs/3_planning/16_limits.ipynb #5c223d40
+# %% ../../nbs/3_planning/16_limits.ipynb #7eaaa06b
 def _idle_total(ready: _Ready) -> Any:
     return sum((part.offer.default * part.weight).sum(axis=0) for part in ready.parts)
 
@@ -178,7 +187,7 @@ class _Round(NamedTuple):
     prices: Array
     reached: dict[str, float]
 
-
+# %% ../../nbs/3_planning/16_limits.ipynb #94935bcf
 def _negotiate(ready: _Workers, job: _Job, goal: _Goal, totals: int, before: _Round | None = None) -> _Round:
     """One search. After a round `before`, it starts from that mix and stops once it is about as good."""
     count, idle = len(job.slices), ready.total(_idle_total) + np.zeros(len(job.slices))
@@ -187,6 +196,8 @@ def _negotiate(ready: _Workers, job: _Job, goal: _Goal, totals: int, before: _Ro
         job.prices / max(abs(job.prices).max(), 1e-300),
     )
     held, reached = np.full(totals * count, np.nan), {}
+    if goal.target is not None:
+        goal = goal._replace(far=max(abs(idle - goal.target).mean(), 1e-3))
     first = held if before else np.r_[prices, np.zeros((totals - 1) * count)]
     master = _Master(goal, lambda asked: ready.total(_group_sums, job, asked), first)
 
@@ -214,7 +225,7 @@ def _negotiate(ready: _Workers, job: _Job, goal: _Goal, totals: int, before: _Ro
     total = mixed.total(_group_sums, job, held).sum(axis=0).reshape(totals, count)
     return _Round(mixed, total, master.prices.reshape(totals, count).sum(axis=0), reached)
 
-
+# %% ../../nbs/3_planning/16_limits.ipynb #94c4e25b
 def _coordinate(ready: _Workers, job: _Job, goal: _Goal) -> tuple[_Workers, float]:
     """The blocks with their final schedules, and the kWh by which a slice still exceeds the limits."""
     totals, loads = 1 + bool(ready.total(_is_weighted)), ready.total(_indivisible)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_planning/15_master.ipynb #8908cce2
+# %% ../../nbs/3_planning/15_master.ipynb #1334512d
+import warnings
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -13,7 +14,7 @@ import numpy as np
 
 from .._support.checks import Array
 
-# %% ../../nbs/3_planning/15_master.ipynb #0261d2c6
+# %% ../../nbs/3_planning/15_master.ipynb #0430b15d
 class _Goal(NamedTuple):
     """In kWh per slice: bounds on the fleet's total, the load beside it, and the total to follow."""
 
@@ -22,8 +23,9 @@ class _Goal(NamedTuple):
     base: Array
     target: Array | None
     peak: bool
+    far: float = 1.0  # A distance d from the target costs d + d² / far.
 
-
+# %% ../../nbs/3_planning/15_master.ipynb #eb8f9e9e
 class _Model:
     def __init__(self, goal: _Goal, groups: int, totals: int) -> None:
         import highspy
@@ -53,10 +55,20 @@ class _Model:
             if goal.peak:
                 self._row(-np.inf, -goal.base[t], {total: 1, self.peak: -1})
             if goal.target is not None and total < count:
-                self._row(-np.inf, goal.target[t], {total: 1, self.distance[t]: -1})
-                self._row(goal.target[t], np.inf, {total: 1, self.distance[t]: 1})
+                for touch in [
+                    0,
+                    0.1,
+                    0.3,
+                    0.6,
+                    1,
+                    2,
+                    4,
+                ]:  # Tangents to the cost, at these multiples of `far`.
+                    slope, slack = 1 + 2 * touch, touch**2 * goal.far
+                    self._row(-np.inf, slope * goal.target[t] + slack, {total: slope, self.distance[t]: -1})
+                    self._row(slope * goal.target[t] - slack, np.inf, {total: slope, self.distance[t]: 1})
 
-    def _row(self, low: float, high: float, terms: dict[int, int]) -> None:
+    def _row(self, low: float, high: float, terms: dict[int, float]) -> None:
         if np.isfinite([low, high]).any():
             self.highs.addRow(
                 low, high, len(terms), np.array(list(terms), np.int32), np.array([*terms.values()], float)
@@ -80,7 +92,7 @@ class _Model:
         duals = np.array(self.highs.getSolution().row_dual)
         return self.highs.getObjectiveValue(), -duals[: self.size], duals[self.size : self.size + self.groups]
 
-# %% ../../nbs/3_planning/15_master.ipynb #70dfe011
+# %% ../../nbs/3_planning/15_master.ipynb #3634816d
 _ROUNDS, _STEADYING = 3000, 0.8
 
 
@@ -101,12 +113,12 @@ class _Master(_Model):
         objective = np.zeros(self.own)
         objective[variables] = costs
         self.highs.changeColsCost(self.own, np.arange(self.own, dtype=np.int32), objective)
-        bound, centre, centre_rest = -np.inf, np.zeros(self.size), 0.0
+        bound, centre, centre_rest, steady = -np.inf, np.zeros(self.size), 0.0, False
         for _ in range(_ROUNDS):
             value, self.prices, paid = self.solve()
             if value <= enough or value - bound <= tolerance(value):
                 return value
-            pull = _STEADYING * np.isfinite(bound)
+            pull = _STEADYING * steady
             prices = pull * centre + (1 - pull) * self.prices
             prices[abs(prices) < 1e-11 * abs(prices).max()] = (
                 0  # A rounding error must not pass for a negative price.
@@ -114,10 +126,17 @@ class _Master(_Model):
             answers, rest = self.ask(prices), pull * centre_rest + (1 - pull) * (value - paid.sum())
             if (answers @ prices).sum() + rest > bound:
                 bound, centre, centre_rest = (answers @ prices).sum() + rest, prices, rest
-            for group in np.flatnonzero(answers @ self.prices < paid - 1e-10 * (1 + abs(paid))).tolist():
+            better = np.flatnonzero(answers @ self.prices < paid - 1e-10 * (1 + abs(paid))).tolist()
+            if not better and not steady:  # Nobody has a better answer to the master's own prices.
+                return value
+            steady = bool(better)
+            for group in better:
                 self.add(group, answers[group])
                 self.columns.append((len(self.asked), group))
             self.asked.append(prices)
+        warnings.warn(
+            f"the search stopped after {_ROUNDS} rounds; the plan may not be the best", stacklevel=2
+        )
         return self.solve()[0]
 
     def cap(self, variable: int, most: float) -> None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_planning/11_methods.ipynb #b70bd092
+# %% ../../nbs/3_planning/11_methods.ipynb #1543a5fd
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -23,7 +23,7 @@ from ..offers.storage import StorageOffer
 from ..offers.ufo import UFO, _at_level, uncertain_offer
 from .optimization import _cheapest
 from .thresholds import at_probability
-from .two_step import _two_step
+from .two_steps import _two_step
 
 # %% ../../nbs/3_planning/11_methods.ipynb #f76f8ede
 @dataclass(frozen=True)

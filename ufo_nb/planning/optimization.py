@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['optimize']
 
-# %% ../../nbs/3_planning/04_optimization.ipynb #c0f339a4
+# %% ../../nbs/3_planning/04_optimization.ipynb #9693814d
 from functools import singledispatch
 from typing import Any
 
@@ -18,7 +18,15 @@ from ..offers.offer import Offer, _schedule, _Walk
 from ..offers.sfo import SFO, TEC
 from ..offers.start_window import StartWindow
 from ..offers.storage import StorageOffer, _clip, _corridor, _drawn, _is_steady, _open_range, _Store
-from .exact import _Costs, _merge, _merge_steady, _new_problem, _pose
+from ufo_nb.planning.exact import (
+    _Costs,
+    _fill_cheapest,
+    _merge,
+    _merge_steady,
+    _new_problem,
+    _only_fills,
+    _pose,
+)
 from .negative_prices import _sweep
 from .polygons import _aims
 
@@ -53,7 +61,7 @@ def _least_cost(offer: StorageOffer, below: Any, above: Any, kink: Any) -> _Walk
     )
     return walk
 
-# %% ../../nbs/3_planning/04_optimization.ipynb #2c1e9af7
+# %% ../../nbs/3_planning/04_optimization.ipynb #29287a73
 @singledispatch
 def _cheapest(offer: Offer, prices: Array) -> _Walk:
     """The cheapest schedule and its band, for `prices` in the shape of the offer."""
@@ -68,10 +76,14 @@ def _cheapest_sfo(offer: SFO, prices: Array) -> _Walk:
 @_cheapest.register
 def _cheapest_storage(offer: StorageOffer, prices: Array) -> _Walk:
     shared = compact(prices)
-    if len(shared) > 1 or shared.min() < 0 or not _is_steady(offer._store):
+    fills = len(shared) == 1 and _only_fills(offer._store)
+    if not fills and (len(shared) > 1 or shared.min() < 0 or not _is_steady(offer._store)):
         return _least_cost(offer, prices, prices, 0.0)
     walk = _Walk(*np.empty((3, *offer.shape)))
-    _merge_steady(offer._store, prices[0], walk)
+    if fills:  # Of slices with one price, the latest first, as the merge has it.
+        _fill_cheapest(offer._store, prices[0], np.lexsort([-np.arange(offer.shape[1]), prices[0]]), walk)
+    else:
+        _merge_steady(offer._store, prices[0], walk)
     return walk
 
 
@@ -94,10 +106,15 @@ def _cheapest_start(offer: StartWindow, prices: Array) -> _Walk:
 
     return offer._choose(prices, trial)[1]
 
-# %% ../../nbs/3_planning/04_optimization.ipynb #30f22c2d
-def optimize(offer: Offer, prices: Any) -> Array:
+# %% ../../nbs/3_planning/04_optimization.ipynb #da45cdac
+def optimize(offer: Any, prices: Any) -> Array:
     """The cheapest schedule (kWh, devices × slices) in `offer` at `prices` per MWh, one for each slice.
 
-    An offer that is left to chance is taken at its nominal form, with every device there.
+    An offer that is left to chance is taken at its nominal form, with every device there. What `aggregate`
+    returns counts as its groups' offer.
     """
+    if not isinstance(offer := getattr(offer, "offer", offer), Offer):
+        raise InputError(
+            f"cannot optimize a {type(offer).__name__}; give one offer: device.offers(slices)[0]"
+        )
     return _cheapest(offer, _schedule(offer, prices, "prices")).energy

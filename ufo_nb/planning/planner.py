@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['plan']
 
-# %% ../../nbs/3_planning/19_plan.ipynb #f4254e79
+# %% ../../nbs/3_planning/19_plan.ipynb #26d5b2d2
 from collections.abc import Callable
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -22,9 +22,9 @@ from .master import _Goal
 from .methods import _Job, _method
 from .result import Plan, _labelled
 
-# %% ../../nbs/3_planning/19_plan.ipynb #e1db3aa4
-def _by_slice(value: Any, name: str, slices: Slices, infinite: bool = False) -> Array:
-    """`value` as one number for each of `slices`."""
+# %% ../../nbs/3_planning/19_plan.ipynb #d66ad015
+def _by_slice(value: Any, name: str, slices: Slices, infinite: bool = False, energy: bool = False) -> Array:
+    """`value` as one number for each of `slices`. A power or a price may be repeated, an `energy` not."""
     if (
         isinstance(value, pd.Series)
         and isinstance(value.index, pd.DatetimeIndex)
@@ -33,8 +33,9 @@ def _by_slice(value: Any, name: str, slices: Slices, infinite: bool = False) -> 
         if value.index.tz is None:
             raise InputError(f"{name} needs a zone-aware time index; use .tz_localize('CET')")
         step = pd.Timedelta(hours=Slices.of(value).hours)
-        if step < pd.Timedelta(hours=slices.hours) - pd.Timedelta(seconds=1):
-            raise InputError(f"{name} has shorter slices than the prices; resample it to match")
+        longer_by = (step - pd.Timedelta(hours=slices.hours)).total_seconds()
+        if longer_by < -1 or (energy and longer_by > 1):
+            raise InputError(f"{name} has slices of another length than the prices; resample it to match")
         value = value.reindex(slices.index, method="ffill", tolerance=step - pd.Timedelta(seconds=1))
     values = frozen(value, name, (len(slices),))
     blank = np.isnan(values) if infinite else ~np.isfinite(values)
@@ -51,7 +52,7 @@ def _spot(prices: Any) -> pd.Series:
         raise InputError("prices must be a Series or a DataFrame with a time index; use read_prices")
     return prices["spot"] if isinstance(prices, pd.DataFrame) else prices
 
-
+# %% ../../nbs/3_planning/19_plan.ipynb #88751d64
 def _goal(
     slices: Slices, objective: Any, limit_kw: Any, export_limit_kw: Any, base_load: Any, target_kw: Any
 ) -> _Goal | None:
@@ -79,18 +80,18 @@ def _check_settings(p0: float, seed: int, gr: float) -> None:
     check_probability("p0", p0)
     if not isinstance(seed, Integral) or seed < 0:
         raise InputError(f"seed is {seed!r}; give a whole number of 0 or more")
-    if not gr > 0:
-        raise InputError(f"gr is {gr}; give a positive step in kWh, such as 0.01")
+    if not isinstance(gr, Real) or not 0 < gr < np.inf:
+        raise InputError(f"gr is {gr!r}; give a positive step in kWh, such as 0.01")
     check_limit("grid points", 1 / gr, f"gr of {gr:g}, for each kWh", "raise gr")
 
 
 def _block_size(block_hours: float | None, slices: Slices) -> int:
-    count = 1 if block_hours is None else block_hours / slices.hours
+    count = 1 if block_hours is None else float(frozen(block_hours, "block_hours", ())) / slices.hours
     if not 1 <= count < np.inf or abs(count - round(count)) > 1e-9:
         raise InputError(f"block_hours is {block_hours}; give a whole number of slices of {slices.hours:g} h")
     return min(round(count), len(slices))
 
-# %% ../../nbs/3_planning/19_plan.ipynb #306cf16a
+# %% ../../nbs/3_planning/19_plan.ipynb #316f3bbc
 def plan(
     fleet: Any,
     prices: pd.DataFrame | pd.Series,
@@ -114,12 +115,13 @@ def plan(
 ) -> Plan:
     """Plan one bid, and a schedule for every device, for all the slices of `prices` (per MWh).
 
+    Devices' clock times are read in the zone of `prices`. The currency is `prices.attrs["currency"]`.
     fleet: a Fleet, a device, an offer, or a list of those. p0: the probability asked of the method.
     method: exact, sfo-inner, sfo-outer, tec, dfo, uondfo, ufo, 2ufo, pooled, uncontrolled, or your own
         function(offer, prices, p0) that returns kWh by device and slice.
-    objective: "cost"; "peak"; "target", to follow target_kw; or a signal by slice to minimise, such as CO2.
+    objective: "cost"; "peak", the highest import; "target", to follow target_kw; or a signal such as CO2.
     limit_kw, export_limit_kw (limit_kw if None), base_load, target_kw: kW, as a number or by slice. Limits,
-        the peak and the target are for the fleet plus base_load.
+        the peak and the target are for the fleet plus base_load. A limit must hold even if all devices come.
     history: past spot and imbalance prices. block_hours: the band holds for so many hours at once.
         band_p0: the band's own probability, as a backtest calibrated it. seed. These four are for pooled.
     gr: the grid of ufo, in kWh. resolve: 2ufo solves again. schedules: False for the bid alone.

@@ -67,7 +67,7 @@ class Plan:
             f"Plan({self.method}, p0={self.p0:g}, {len(self.bid)} slices, {self.cost:,.2f} {self.currency})"
         )
 
-# %% ../../nbs/3_planning/18_result.ipynb #72ff347b
+# %% ../../nbs/3_planning/18_result.ipynb #f1920dde
 _BID_COLUMNS = pd.Index(["energy_kwh", "min_kwh", "max_kwh"])
 
 
@@ -95,7 +95,7 @@ def _labelled(
         goal,
     )
 
-
+# %% ../../nbs/3_planning/18_result.ipynb #526eb3d9
 def _time_axis(ax: Any, slices: Slices) -> Array:
     """Make the horizontal axis show local time, and return the edges of the slices on it."""
     import matplotlib.dates as dates
