@@ -63,13 +63,16 @@ def _numba_type(value: Any) -> Any:
         return numba.types.BaseTuple.from_types([_numba_type(part) for part in value], type(value))
     return numba.typeof(value)
 
-# %% ../../nbs/0_support/02_kernels.ipynb #27ed05f9
+# %% ../../nbs/0_support/02_kernels.ipynb #903809d5
 def in_threads(work: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
     """`map(work, items)` on all the cores that this process may use."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     if min(cores, len(items)) < 2:
         yield from map(work, items)
         return
+    # Once glibc has freed a large block, it keeps smaller ones for reuse. Otherwise each item's arrays would
+    # go back to the system and be faulted in again.
+    np.empty(2_000_000)
     with ThreadPoolExecutor(cores) as pool:
         running: deque[Future[Result]] = deque()
         for item in items:

@@ -97,7 +97,7 @@ def _corners(rows: Array, x_range: Array, z_range: Array) -> Array:
         corners = np.reshape(inside, (-1, 2))
     return corners
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #907b6d97
+# %% ../../nbs/1_offers/05_dfo.ipynb #5beaabe1
 @dataclass(frozen=True, eq=False, repr=False)
 class DFO(Offer):
     """A dependency FlexOffer. `rows[device, slice, edge]` is (a, b, c), for a·x + b·y ≤ c.
@@ -112,7 +112,7 @@ class DFO(Offer):
 
     def __post_init__(self) -> None:
         rows = frozen(self.rows, "rows")
-        if rows.ndim not in (3, 4) or rows.shape[-1] != 3 or not np.isfinite(compact(rows)).all():
+        if rows.ndim not in (3, 4) or rows.shape[-1] != 3 or not np.isfinite(compact(rows).sum()):
             raise InputError(f"rows has shape {rows.shape}; give finite (devices, slices, edges, 3)")
         vars(self)["shape"] = np.broadcast_shapes(self.shape, rows.shape[:-2])
         super().__post_init__()

@@ -120,13 +120,13 @@ def _agree(workers: _Workers, job: _Job, goal: _Goal) -> _Workers:
     )
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/3_planning/17_bidding.ipynb #3088a8d1
+# %% ../../nbs/3_planning/17_bidding.ipynb #e46bf6cd
 @dataclass
 class _Tally(_Share):
     """The sum of the shares. `totals` becomes the bid and its band."""
 
     by_kind: dict[str, Array] = field(default_factory=dict)
-    rooms: list[tuple[Any, Array]] = field(default_factory=list)
+    rooms: list[tuple[Any, Array, Array]] = field(default_factory=list)
 
     def add(self, fleet: Fleet, block: _Block, share: _Share) -> None:
         for name in ["totals", "scenarios", "pooled_mean", "arriving", "stored"]:
@@ -134,26 +134,28 @@ class _Tally(_Share):
         kind, rows = _kind(block.devices), _rows_of(fleet, block)
         self.by_kind[kind] = self.by_kind.get(kind, 0) + share.totals[0] + share.pooled_mean
         self.shortfall[rows] = share.shortfall
-        if np.ndim(share.schedules):
+        if len(self.schedules):
             if share.assignments is not share.schedules and self.assignments is self.schedules:
                 self.assignments = self.schedules.copy()
             self.schedules[rows] = share.schedules
             if self.assignments is not self.schedules:
                 self.assignments[rows] = share.assignments
         if np.ndim(share.room):
-            self.rooms.append((rows, share.room))
+            # Kept until the bid is known, so in one byte per number: 255ths of each device's most.
+            unit = np.maximum(share.room.max(axis=2, keepdims=True).astype(float) / 255, 1e-12)
+            self.rooms.append((rows, unit, np.ceil(share.room / unit).clip(max=255).astype(np.uint8)))
 
     def settle_scenarios(self, premiums: _Premiums | None, level: float, block: int) -> None:
         energy, low, high = np.moveaxis(self.scenarios, 2, 0)
         bid = _energy_bid(energy, self.pooled_mean, premiums)
         self.totals = self.totals + [bid, *_band(low, high, level, block)]
         moves = np.array([(bid - self.pooled_mean).clip(max=0), (bid - self.pooled_mean).clip(0)])
-        moves /= np.maximum(sum(room.sum(axis=1, dtype=float) for _, room in self.rooms), 1e-9)
+        moves /= np.maximum(sum((unit * room).sum(axis=1) for _, unit, room in self.rooms), 1e-9)
         while self.rooms:
-            rows, room = self.rooms.pop()
-            self.schedules[rows] += (room * moves[:, None]).sum(axis=0)
+            rows, unit, room = self.rooms.pop()
+            self.schedules[rows] += (unit * room * moves[:, None]).sum(axis=0)
 
-# %% ../../nbs/3_planning/17_bidding.ipynb #a9557ea7
+# %% ../../nbs/3_planning/17_bidding.ipynb #5bfcfcaf
 def _count_margins(block: _Block, job: _Job) -> int:
     return sum(int(_needs_margin(offer).sum()) for offer in block.offers(job.slices))
 
@@ -178,7 +180,7 @@ def _bid(
     if job.method.scenarios:
         job = replace(job, each_start=job.p0 ** (1 / max(workers.total(_count_margins, job), 1)))
     workers, share_of = (workers, _own_share) if goal is None else (_agree(workers, job, goal), _agreed_share)
-    schedules = np.zeros((len(fleet) * job.schedules, len(job.slices)))
+    schedules = np.empty((len(fleet) * job.schedules, len(job.slices)))
     tally = _Tally(schedules=schedules, assignments=schedules, shortfall=np.zeros(len(fleet)))
     for one, share in zip(blocks, workers.map(share_of, job, label="planning"), strict=True):
         tally.add(fleet, one, share)

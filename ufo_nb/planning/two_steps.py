@@ -27,7 +27,7 @@ from ufo_nb.offers.storage import (
 )
 from .polygons import _aims
 
-# %% ../../nbs/3_planning/06_two_step.ipynb #204380fb
+# %% ../../nbs/3_planning/06_two_step.ipynb #6448e8c4
 _FLOOR, _CEILING, _LOW, _HIGH, _ACTIVE, _UP, _DOWN, _DEADLINE, _SPARE = range(9)
 
 
@@ -35,7 +35,9 @@ _FLOOR, _CEILING, _LOW, _HIGH, _ACTIVE, _UP, _DOWN, _DEADLINE, _SPARE = range(9)
 def _prepare(store: _Store, i: int, start_spread: float, drift_spread: float, known: Array) -> None:
     """Fill the rows of `known` for device `i`."""
     _corridor(store, i, False, known[_FLOOR], known[_CEILING])
-    _corridor(store, i, True, known[_DEADLINE], known[_SPARE])
+    known[_DEADLINE] = -np.inf
+    if store.final_min[i] > known[_FLOOR, -1]:
+        _corridor(store, i, True, known[_DEADLINE], known[_SPARE])
     _idle_range(store, i, known[_FLOOR], known[_CEILING], known[_LOW], known[_HIGH])
     active, up, down = 0, 0.0, 0.0
     for t in range(known.shape[1]):
