@@ -178,7 +178,7 @@ def _client(address: str | None) -> Iterator[Any]:
     with client:
         yield client
 
-# %% ../../nbs/5_io/15_command_line.ipynb #74bd4f2e
+# %% ../../nbs/5_io/15_command_line.ipynb #d14583d1
 def _tell(made: Plan, paths: Sequence[Path]) -> None:
     money = f"{'profit' if made.cost < 0 else 'cost'} {abs(made.cost):,.2f} {made.currency}"
     devices = f"{len(made.schedules):,} device{'s' * (len(made.schedules) != 1)}"
@@ -191,7 +191,7 @@ def _tell(made: Plan, paths: Sequence[Path]) -> None:
 
 
 def _demo(args: argparse.Namespace) -> None:
-    print("A synthetic neighbourhood on synthetic prices. The first run compiles for about half a minute.")
+    print("A synthetic neighbourhood on synthetic prices. The first run compiles for up to half a minute.")
     fleet = read_fleet(data_path("neighbourhood.csv"))
     prices = read_prices(data_path("synthetic_prices.csv"), tz="Europe/Copenhagen")
     day = _one_day(prices, "2025-01-21", "12:00")
