@@ -1,4 +1,4 @@
-"""Install the package from a wheel, an sdist or git into a bare environment, and use it as the README says."""
+"""Install from a wheel, an sdist or git into a bare environment, and do as the README says."""
 
 import os
 import re
@@ -24,14 +24,29 @@ def source(kind: str, scratch: Path) -> str:
     if kind == "git":
         return f"git+{ROOT.as_uri()}"
     ignore = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist", "out")
-    run(sys.executable, "-m", "build", "--outdir", scratch, cwd=shutil.copytree(ROOT, scratch / "tree", ignore=ignore))
+    run(
+        sys.executable,
+        "-m",
+        "build",
+        "--outdir",
+        scratch,
+        cwd=shutil.copytree(ROOT, scratch / "tree", ignore=ignore),
+    )
     return str(next(scratch.glob({"wheel": "*.whl", "sdist": "*.tar.gz"}[kind])))
 
 
 def check(kind: str, scratch: Path) -> None:
     tools, cache = scratch / "venv" / "bin", str(scratch / "compiled")
     run(sys.executable, "-m", "venv", tools.parent, cwd=scratch)
-    run(tools / "pip", "install", "--no-compile", "-c", ROOT / "requirements.lock", source(kind, scratch), cwd=scratch)
+    run(
+        tools / "pip",
+        "install",
+        "--no-compile",
+        "-c",
+        ROOT / "requirements.lock",
+        source(kind, scratch),
+        cwd=scratch,
+    )
     assert not re.search("nbdev|fastcore", run(tools / "pip", "freeze", cwd=scratch))
     assert list(tools.parent.glob("lib/*/site-packages/ufo_nb/py.typed"))
 
@@ -41,7 +56,9 @@ def check(kind: str, scratch: Path) -> None:
     assert (scratch / "out" / "plan.png").stat().st_size > 10_000
 
     example = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)[0]
-    assert "pooled" in run(tools / "python", "-c", example, cwd=scratch, NUMBA_CACHE_DIR=cache, MPLBACKEND="agg")
+    assert "pooled" in run(
+        tools / "python", "-c", example, cwd=scratch, NUMBA_CACHE_DIR=cache, MPLBACKEND="agg"
+    )
 
 
 for kind in sys.argv[1:]:
