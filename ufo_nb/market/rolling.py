@@ -76,8 +76,8 @@ class _Made(Device):
     def __getitem__(self, rows: Any) -> Self:
         return replace(self, made=[offer[rows] for offer in self.made], id=self.id[rows])
 
-# %% ../../nbs/4_market/04_rolling.ipynb #7b6ba01a
-_FIRST_STEP, _LASTING_STEP, _REACH = 2.0, 0.5, 3.1
+# %% ../../nbs/4_market/04_rolling.ipynb #3ef98d28
+_FIRST_STEP, _LASTING_STEP, _REACH = 2.0, 0.8, 6.0
 
 
 def _calibrated(p0: float, record: Sequence[tuple[float, int]]) -> float:
@@ -86,9 +86,10 @@ def _calibrated(p0: float, record: Sequence[tuple[float, int]]) -> float:
 
     if not record or p0 in (0, 1):
         return p0
-    score, seen = ndtri(p0), 0
+    # Near 1 a step changes the probability less, so it is made larger.
+    score, seen, boost = ndtri(p0), 0, min(max(0.1 / (1 - p0), 1), 2)
     for number, (held, offered) in enumerate(record):
-        step, seen = max(_FIRST_STEP / (1 + number / 4), _LASTING_STEP), seen + offered
+        step, seen = max(_FIRST_STEP / (1 + number / 4), boost * _LASTING_STEP), seen + offered
         score = min(max(score + step * (p0 * offered - held) * (number + 1) / seen, -_REACH), _REACH)
     return float(ndtr(score))
 

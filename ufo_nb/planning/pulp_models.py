@@ -21,7 +21,7 @@ from ..offers.storage import StorageOffer, _corridor_of
 from ..offers.ufo import UFO
 from .thresholds import at_probability
 
-# %% ../../nbs/3_planning/07_pulp_models.ipynb #bbb264e1
+# %% ../../nbs/3_planning/07_pulp_models.ipynb #130a7562
 _New = Callable[..., Any]
 
 
@@ -36,7 +36,7 @@ def _variable_maker(problem: Any) -> _New:
         next(name for n in itertools.count() if (name := f"offer{n}") not in taken),
         itertools.count(),
     )
-    make = getattr(problem, "add_variable", pulp.LpVariable)
+    make: Any = getattr(problem, "add_variable", pulp.LpVariable)
     return lambda low=None, high=None, category="Continuous": make(
         f"{prefix}_{next(numbers)}", low, high, category
     )
