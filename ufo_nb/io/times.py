@@ -155,7 +155,7 @@ def _times_of_day(table: _Table, column: int, periods: bool = False) -> Array:
             table.refuse(int((codes == i).argmax()), column, "is not a time of day; write it like 17:30")
     return seconds[codes]
 
-# %% ../../nbs/5_io/03_times.ipynb #000158ea
+# %% ../../nbs/5_io/03_times.ipynb #73f235cf
 def _day_is_first(table: _Table, dates: dict[int, dict[str, Array]], habit: bool | None) -> bool:
     for side, answer in (("left", True), ("right", False)):
         if any((fields[side] > 12).any() for fields in dates.values()):
@@ -174,7 +174,9 @@ def _midnights(table: _Table, column: int, fields: dict[str, Array], dayfirst: b
     day = np.fmax(fields["day"], fields["left" if dayfirst else "right"])
     month = np.fmax(fields["month"], fields["right" if dayfirst else "left"])
     months = np.where(given, (fields["year"] - 1970) * 12 + month - 1, 0).astype(int).astype("M8[M]")
-    first, following = (start.astype("M8[D]").astype(int) for start in (months, months + 1))
+    first, following = (
+        start.astype("M8[D]").astype(int) for start in (months, months + np.timedelta64(1, "M"))
+    )
     exists = (month >= 1) & (month <= 12) & (day >= 1) & (day <= following - first)
     order = f"is not a date with the {'day' if dayfirst else 'month'} first; correct it or check dayfirst"
     table.check(~exists & ~np.isnan(fields["left"]), column, order)
