@@ -76,8 +76,8 @@ class _Made(Device):
     def __getitem__(self, rows: Any) -> Self:
         return replace(self, made=[offer[rows] for offer in self.made], id=self.id[rows])
 
-# %% ../../nbs/4_market/04_rolling.ipynb #3ef98d28
-_FIRST_STEP, _LASTING_STEP, _REACH = 2.0, 0.8, 6.0
+# %% ../../nbs/4_market/04_rolling.ipynb #9155163e
+_FIRST_STEP, _LASTING_STEP, _REACH = 2.0, 0.25, 3.1
 
 
 def _calibrated(p0: float, record: Sequence[tuple[float, int]]) -> float:
@@ -86,11 +86,10 @@ def _calibrated(p0: float, record: Sequence[tuple[float, int]]) -> float:
 
     if not record or p0 in (0, 1):
         return p0
-    # Near 1 a step changes the probability less, so it is made larger.
-    score, seen, boost = ndtri(p0), 0, min(max(0.1 / (1 - p0), 1), 2)
+    score, seen, aim = ndtri(p0), 0, p0 + min(0.005, (1 - p0) / 4)
     for number, (held, offered) in enumerate(record):
-        step, seen = max(_FIRST_STEP / (1 + number / 4), boost * _LASTING_STEP), seen + offered
-        score = min(max(score + step * (p0 * offered - held) * (number + 1) / seen, -_REACH), _REACH)
+        step, seen = max(_FIRST_STEP / (1 + number / 4), _LASTING_STEP), seen + offered
+        score = min(max(score + step * (aim * offered - held) * (number + 1) / seen, -_REACH), _REACH)
     return float(ndtr(score))
 
 # %% ../../nbs/4_market/04_rolling.ipynb #0768debf

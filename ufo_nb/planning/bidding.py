@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_planning/17_bidding.ipynb #27a4b0ec
+# %% ../../nbs/3_planning/17_bidding.ipynb #18fb04f5
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -21,7 +21,7 @@ from .energy_bid import _energy_bid, _Premiums
 from .limits import _coordinate, _prepare, _Ready
 from .master import _Goal
 from .methods import _Job, _needs_margin
-from .pooling import _first_seen, _pool, _tail_band
+from .pooling import _band, _first_seen, _pool
 from .workers import _Workers
 
 # %% ../../nbs/3_planning/17_bidding.ipynb #740e116d
@@ -120,7 +120,7 @@ def _agree(workers: _Workers, job: _Job, goal: _Goal) -> _Workers:
     )
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/3_planning/17_bidding.ipynb #571a95cd
+# %% ../../nbs/3_planning/17_bidding.ipynb #e46bf6cd
 @dataclass
 class _Tally(_Share):
     """The sum of the shares. `totals` becomes the bid and its band."""
@@ -148,7 +148,7 @@ class _Tally(_Share):
     def settle_scenarios(self, premiums: _Premiums | None, level: float, block: int) -> None:
         energy, low, high = np.moveaxis(self.scenarios, 2, 0)
         bid = _energy_bid(energy, self.pooled_mean, premiums)
-        self.totals = self.totals + [bid, *_tail_band(low, high, level, block)]
+        self.totals = self.totals + [bid, *_band(low, high, level, block)]
         moves = np.array([(bid - self.pooled_mean).clip(max=0), (bid - self.pooled_mean).clip(0)])
         moves /= np.maximum(sum((unit * room).sum(axis=1) for _, unit, room in self.rooms), 1e-9)
         while self.rooms:

@@ -115,7 +115,7 @@ def _pool(
             _add_scenarios(pool[:, :, span], picks.clip(0, draws - 1).astype(np.int32), came, totals[:, span])
     return result
 
-# %% ../../nbs/3_planning/12_pooling.ipynb #64b62bf9
+# %% ../../nbs/3_planning/12_pooling.ipynb #d570a5a9
 def _band(low: Array, high: Array, p0: float, block: int = 1) -> tuple[Array, Array]:
     """The band that holds in a share `p0` of the scenarios (rows), in each `block` of slices at once."""
     ends = np.round([-low.T, high.T], 9)
@@ -131,15 +131,3 @@ def _band(low: Array, high: Array, p0: float, block: int = 1) -> tuple[Array, Ar
     rank = np.repeat(np.sort(depth)[:, given_up] - 1, block)[: low.shape[1]]
     below, above = ranked[:, np.arange(low.shape[1]), rank]
     return 0 - below, above
-
-
-def _tail_band(low: Array, high: Array, p0: float, block: int = 1) -> tuple[Array, Array]:
-    """`_band`, narrowed further at levels so near 1 that too few scenarios lie beyond them."""
-    from scipy.special import ndtri
-
-    band = np.array(_band(low, high, p0, block))
-    if 0.99 < p0 < 1:
-        wide, narrow = (np.array(_band(low, high, level, block)) for level in (0.9, 0.99))
-        onward = narrow + (narrow - wide) * (ndtri(p0) - ndtri(0.99)) / (ndtri(0.99) - ndtri(0.9))
-        return np.maximum(band[0], onward[0]), np.minimum(band[1], onward[1])
-    return band[0], band[1]
