@@ -177,7 +177,7 @@ def _with_margins(offer: Any, job: _Job) -> Offer:
     costs = [(_cheapest(narrowed(share), prices).energy * prices).sum(axis=1) for share in shares]
     return narrowed(shares[np.argmin(np.round(costs, 9), axis=0)][:, None])
 
-# %% ../../nbs/3_planning/11_methods.ipynb #3c7fd19f
+# %% ../../nbs/3_planning/11_methods.ipynb #0df704cc
 _METHODS = {
     method.name: method
     for method in [
@@ -198,6 +198,8 @@ _METHODS = {
 def _method(method: str | Callable[..., Any]) -> _Method:
     """The method of this name, or a user's function(offer, prices, p0) that returns schedules."""
     if callable(method):
-        return _Method(getattr(method, "__name__", "custom"), _unchanged, partial(_users_own, method))
+        name = getattr(method, "__name__", "custom")
+        # A backtest knows its yardsticks by name, and would give hindsight to any function called `exact`.
+        return _Method(f"own {name}" if name in _METHODS else name, _unchanged, partial(_users_own, method))
     check_choice("method", method, _METHODS)
     return _METHODS[method]
