@@ -2,9 +2,9 @@
 
 from ._support.checks import InputError
 from ._support.locations import data_path
-from .devices import EV, Battery, ChargingLog, Device, Fleet, HeatPump, WetAppliance
+from .devices import EV, Battery, ChargingLog, Device, Fleet, HeatPump, WetAppliance, device_field
 from .io import fetch_prices, read_fleet, read_offers, read_prices, read_sessions, write_offers, write_report
-from .market import Backtest, FlexOffer, OfferBook, backtest, settle
+from .market import Backtest, Dispatch, FlexOffer, OfferBook, backtest, settle
 from .offers import (
     DFO,
     SFO,
@@ -45,6 +45,7 @@ __all__ = [
     "ChargingLog",
     "DFO",
     "Device",
+    "Dispatch",
     "EV",
     "Fleet",
     "FlexOffer",
@@ -66,6 +67,7 @@ __all__ = [
     "backtest",
     "conditional_probability",
     "data_path",
+    "device_field",
     "disaggregate",
     "expected_offer",
     "fetch_prices",

@@ -5,32 +5,33 @@
 # %% auto #0
 __all__ = ['Battery']
 
-# %% ../../nbs/2_devices/02_battery.ipynb #bb0414f9
+# %% ../../nbs/2_devices/02_battery.ipynb #fec4f504
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import numpy as np
 
-from .device import Device, _field
+from .._support.checks import Numbers
+from .device import Device, device_field
 from ..offers.slices import Slices
 from ..offers.storage import StorageOffer
 
 # %% ../../nbs/2_devices/02_battery.ipynb #feba11ca
-def _check_storage(device: Any) -> None:
+def check_storage(device: Any) -> None:
     """The checks that batteries and cars have in common."""
-    device._require("capacity_kwh", device.capacity_kwh > 0, "give a capacity above 0")
+    device.require("capacity_kwh", device.capacity_kwh > 0, "give a capacity above 0")
     for name in ["power_kw", "discharge_kw", "soc_spread_kwh"]:
-        device._require(name, ~(getattr(device, name) < 0), "give 0 or more")
+        device.require(name, ~(getattr(device, name) < 0), "give 0 or more")
     for name in ["soc_kwh", "min_soc_kwh", "final_soc_kwh"]:
         value = getattr(device, name)
-        device._require(name, ~((value < 0) | (value > device.capacity_kwh)), "give from 0 to capacity_kwh")
+        device.require(name, ~((value < 0) | (value > device.capacity_kwh)), "give from 0 to capacity_kwh")
 
 
-def _or(column: Any, fallback: Any) -> Any:
+def or_else(column: Any, fallback: Any) -> Any:
     """`column`, with `fallback` in its blanks."""
     return np.where(np.isnan(column), fallback, column)
 
-# %% ../../nbs/2_devices/02_battery.ipynb #426ebc30
+# %% ../../nbs/2_devices/02_battery.ipynb #e0b31201
 @dataclass(frozen=True, eq=False, repr=False)
 class Battery(Device):
     """Home batteries. Each field is one number or one per device.
@@ -41,31 +42,31 @@ class Battery(Device):
     soc_spread_kwh: the start is uniform within ± this. charge_efficiency: √round_trip if None.
     """
 
-    capacity_kwh: Any
-    power_kw: Any
-    round_trip: Any = _field("fraction")
-    soc_kwh: Any = _field("number")
+    capacity_kwh: Numbers
+    power_kw: Numbers
+    round_trip: Numbers = device_field("fraction")
+    soc_kwh: Numbers = device_field("number")
     _: KW_ONLY
-    discharge_kw: Any = None
-    min_soc_kwh: Any = 0.0
-    final_soc_kwh: Any = None
-    soc_spread_kwh: Any = 0.0
-    charge_efficiency: Any = None
+    discharge_kw: Numbers = None
+    min_soc_kwh: Numbers = 0.0
+    final_soc_kwh: Numbers = None
+    soc_spread_kwh: Numbers = 0.0
+    charge_efficiency: Numbers = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        _check_storage(self)
-        self._require("round_trip", self.round_trip > 0, "give a fraction such as 0.9")
+        check_storage(self)
+        self.require("round_trip", self.round_trip > 0, "give a fraction such as 0.9")
         outside = (self.charge_efficiency < self.round_trip) | (self.charge_efficiency > 1)
-        self._require("charge_efficiency", ~outside, "give a fraction from round_trip to 1")
+        self.require("charge_efficiency", ~outside, "give a fraction from round_trip to 1")
 
     def offers(self, slices: Slices) -> list[StorageOffer]:
         """One storage offer (kWh) for the whole window."""
-        charging = _or(self.charge_efficiency, np.sqrt(self.round_trip))
+        charging = or_else(self.charge_efficiency, np.sqrt(self.round_trip))
         low = np.maximum(self.soc_kwh - self.soc_spread_kwh, np.minimum(self.min_soc_kwh, self.soc_kwh))
         high = np.minimum(self.soc_kwh + self.soc_spread_kwh, self.capacity_kwh)
         offer = StorageOffer(
-            emin=0 - _or(self.discharge_kw, self.power_kw)[:, None] * slices.hours,
+            emin=0 - or_else(self.discharge_kw, self.power_kw)[:, None] * slices.hours,
             emax=self.power_kw[:, None] * slices.hours,
             smin=self.min_soc_kwh[:, None],
             smax=self.capacity_kwh[:, None],
@@ -73,7 +74,7 @@ class Battery(Device):
             start_spread=(high - low) / 2,
             charge_efficiency=charging,
             discharge_efficiency=self.round_trip / charging,
-            final_min=_or(self.final_soc_kwh, -np.inf),
+            final_min=or_else(self.final_soc_kwh, -np.inf),
             shape=(len(self), len(slices)),
         )
         return [offer]

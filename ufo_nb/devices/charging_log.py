@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['ChargingLog']
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #888d6653
+# %% ../../nbs/2_devices/08_charging_log.ipynb #90d4c0a9
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
@@ -16,10 +16,10 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import InputError
-from .device import Device, _field
-from .habits import _Drivers, _Memory, _Past, _stay_offer, _wall_hours
-from ..offers.offer import _row_numbers
-from ..offers.slices import _HOUR, Slices
+from .device import Recorded, device_field
+from .habits import Drivers, Memory, PastStays, logged_stays, wall_hours
+from ..offers.offer import row_numbers
+from ..offers.slices import HOUR, Slices
 from ..offers.storage import StorageOffer
 
 # %% ../../nbs/2_devices/08_charging_log.ipynb #90960191
@@ -31,7 +31,7 @@ _LOWEST_KW = 1.4  # Six amperes, below which cars do not charge.
 def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The usable stays in order of arrival, each with a power, and the other rows with their reasons."""
     log = sessions.sort_values(["plugin_time", "plugout_time"], kind="stable")
-    hours = (log.plugout_time - log.plugin_time) / _HOUR
+    hours = (log.plugout_time - log.plugin_time) / HOUR
     faults = {
         "no user or plug-in": log.user_id.isna() | log.plugin_time.isna(),
         "no plug-out": log.plugout_time.isna(),
@@ -52,7 +52,7 @@ def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     stays["power_kw"] = np.fmax(
         given.groupby(stays.user_id).ffill().fillna(fastest.clip(lower=_LOWEST_KW)), rate
     )
-    time_enough = (following - stays.plugin_time) / _HOUR * stays.power_kw >= stays.energy_kwh
+    time_enough = (following - stays.plugin_time) / HOUR * stays.power_kw >= stays.energy_kwh
     stays["cut_short"] = (following < stays.plugout_time) & time_enough
     stays["plugout_time"] = stays.plugout_time.mask(stays.cut_short, following)
     return stays, log[reason != ""].assign(reason=reason[reason != ""])
@@ -79,7 +79,7 @@ def _checked_log(sessions: Any) -> pd.DataFrame:
 _DEPARTED = pd.Timedelta(weeks=6)
 
 
-def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: _Memory) -> _Drivers:
+def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: Memory) -> Drivers:
     begun = sessions[sessions.plugin_time <= deadline]
     ended = begun.plugout_time <= deadline
     stays, _ = _cleaned(begun[ended])
@@ -88,37 +88,36 @@ def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: _Memory) -> 
         raise InputError(f"the log has no finished stay before the bidding deadline {moment}; start later")
     number, users = pd.factorize(stays.user_id, sort=True)
     begin, end = (
-        _wall_hours(pd.DatetimeIndex(stays[name]).tz_convert(deadline.tz)).to_numpy()
-        for name in _COLUMNS[1:3]
+        wall_hours(pd.DatetimeIndex(stays[name]).tz_convert(deadline.tz)).to_numpy() for name in _COLUMNS[1:3]
     )
-    order, now, by_user = np.argsort(begin, kind="stable"), _wall_hours(deadline), stays.groupby(number)
+    order, now, by_user = np.argsort(begin, kind="stable"), wall_hours(deadline), stays.groupby(number)
     latest = max(stays.plugout_time.max(), begun.plugin_time.max()).tz_convert(deadline.tz)
-    if now - _wall_hours(latest) > np.diff(np.sort(np.r_[begin, end])).max(initial=24):
-        now, deadline = _wall_hours(latest), latest
+    if now - wall_hours(latest) > np.diff(np.sort(np.r_[begin, end])).max(initial=24):
+        now, deadline = wall_hours(latest), latest
     need, power = stays[["energy_kwh", "power_kw"]].to_numpy(float)[order].T
-    past = _Past(number[order], begin[order], np.maximum(end, begin + 0.01)[order], need, power, now)
+    past = PastStays(number[order], begin[order], np.maximum(end, begin + 0.01)[order], need, power, now)
     # A stay still open at the deadline hides its user's days since, unless they have plugged in again.
     still_open = begun[~ended].groupby("user_id").plugin_time.max().reindex(users)
     hidden = pd.DatetimeIndex(
         still_open.where(still_open.array > by_user.plugin_time.max().array)
     ).tz_convert(deadline.tz)
-    seen = np.column_stack([pd.Series(begin).groupby(number).min(), _wall_hours(hidden).fillna(now)])
+    seen = np.column_stack([pd.Series(begin).groupby(number).min(), wall_hours(hidden).fillna(now)])
     last = by_user.plugout_time.max()
     active = np.flatnonzero(last >= min(deadline - _DEPARTED, last.max()))
     power = by_user.tail(5).groupby("user_id").power_kw.median().to_numpy()
-    return _Drivers(active, power[active], past, seen, memory, id=users[active])
+    return Drivers(active, power[active], past, seen, memory, id=users[active])
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #070ebdf8
+# %% ../../nbs/2_devices/08_charging_log.ipynb #3cb0bbba
 @dataclass(frozen=True, eq=False, repr=False)
-class ChargingLog(Device):
+class ChargingLog(Recorded):
     """The users of a charging log, as a fleet. `sessions` is a table as `read_sessions` returns it.
 
     Its columns are user_id, plugin_time, plugout_time, energy_kwh and, if known, power_kw.
     """
 
-    sessions: Any = _field("shared")
+    sessions: pd.DataFrame = device_field("shared")
     id: Any = field(init=False, default=None, metadata={"kind": "shared"})
-    _memory: ClassVar = _Memory()
+    _memory: ClassVar = Memory()
 
     def __post_init__(self) -> None:
         log = _checked_log(self.sessions)
@@ -142,7 +141,7 @@ class ChargingLog(Device):
     def habits(self) -> pd.DataFrame:
         """For the users active at the log's end: kW, and the chance and kWh of charging on a day."""
         last = self.stays.plugout_time.max()
-        drivers = self._known_at(last)
+        drivers = self.known_at(last)
         table = pd.DataFrame({"power_kw": drivers.power_kw}, drivers.id)
         for kind, weekday in {"weekday": 1, "weekend": 5}.items():
             day = last + pd.Timedelta(days=7 + weekday - last.weekday())
@@ -153,9 +152,9 @@ class ChargingLog(Device):
             table[f"energy_{kind}_kwh"] = sum(-offer.start * offer.probability for offer in new) / chance
         return table.assign(correlation=offers[0].correlation if offers else np.nan)
 
-    def offers(self, slices: Slices) -> list[StorageOffer]:
+    def offers(self, slices: Slices) -> Sequence[StorageOffer]:
         """Offers (kWh) for all users, fitted on the stays that ended before `slices` begin."""
-        drivers = self._known_at(slices.index[0])
+        drivers = self.known_at(slices.index[0])
         rows = drivers.id.get_indexer(self.id)
         return [
             replace(one[rows], probability=one.probability[rows] * (rows >= 0))
@@ -167,18 +166,25 @@ class ChargingLog(Device):
         return list(_real_stays(self._numbered, len(self), slices))
 
     def __getitem__(self, rows: Any) -> Self:
-        return type(self)(self.sessions[self.sessions.user_id.isin(self.id[_row_numbers(rows, len(self))])])
+        return type(self)(self.sessions[self.sessions.user_id.isin(self.id[row_numbers(rows, len(self))])])
 
-    def _covers(self, slices: Slices, deadline: pd.Timestamp) -> bool:
+    def covers(self, slices: Slices, deadline: pd.Timestamp) -> bool:
+        """Whether a stay had ended by `deadline`, and the log reaches into `slices`."""
         ends = self._numbered.plugout_time
         return bool(ends.min() <= deadline and slices.index[0] < ends.max())
 
-    def _recorded_by(self, slices: Slices) -> pd.Timestamp:
+    def recorded_by(self, slices: Slices) -> pd.Timestamp:
+        """When the last stay that touches `slices` has ended."""
         used = self.sessions.drop(vars(self)["_set_aside"].index)
         return max(slices.end, used.plugout_time[used.plugin_time < slices.end].max())
 
-    def _known_at(self, deadline: pd.Timestamp) -> _Drivers:
-        return _fitted(self.sessions, deadline, self._memory)
+    def known_at(self, deadline: pd.Timestamp) -> Drivers:
+        """The users as the stays that had ended by `deadline` describe them."""
+        last = vars(self).get("_last_fit")
+        if last is None or last[0] != (deadline, str(deadline.tz)):
+            fit = _fitted(self.sessions, deadline, self._memory)
+            last = vars(self)["_last_fit"] = (deadline, str(deadline.tz)), fit
+        return last[1]
 
     @cached_property
     def _numbered(self) -> pd.DataFrame:
@@ -186,17 +192,17 @@ class ChargingLog(Device):
         visit = date + " " + stays.groupby([stays.user_id, date]).cumcount().astype(str)
         return stays.assign(row=self.id.get_indexer(stays.user_id), visit=pd.Categorical(visit))
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #6780eb51
+# %% ../../nbs/2_devices/08_charging_log.ipynb #ea4e2ad1
 def _real_stays(stays: pd.DataFrame, users: int, slices: Slices) -> Iterator[StorageOffer]:
     begin, end = (
-        ((stays[name] - slices.index[0]) / _HOUR / slices.hours).to_numpy() for name in _COLUMNS[1:3]
+        ((stays[name] - slices.index[0]) / HOUR / slices.hours).to_numpy() for name in _COLUMNS[1:3]
     )
     values, rows = np.column_stack([begin, end, stays.energy_kwh, stays.power_kw]), stays.row.to_numpy()
     touches, visits = (begin < len(slices)) & (end > 0), stays.visit.cat.codes.to_numpy()
     for code in np.unique(visits[touches]):
         table, there, chosen = np.zeros((users, 4)), np.zeros(users), visits == code
         table[rows[chosen]], there[rows[chosen]] = values[chosen], touches[chosen]
-        yield _stay_offer(
+        yield logged_stays(
             table[:, 0],
             table[:, 1],
             table[:, 2],

@@ -5,19 +5,19 @@
 # %% auto #0
 __all__ = ['EV']
 
-# %% ../../nbs/2_devices/03_ev.ipynb #e79d94ed
+# %% ../../nbs/2_devices/03_ev.ipynb #4ef3c246
 import datetime as dt
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Any
 
 import numpy as np
 
-from .._support.checks import Array
-from .battery import _check_storage
-from .device import Device, _field, _generators
-from ..offers.offer import _turns_up
-from ..offers.slices import Slices, _dates, _overlap, _position
+from .._support.checks import Array, Numbers
+from .battery import check_storage
+from .device import Device, device_field, random_streams
+from ..offers.offer import turns_up
+from ..offers.slices import Slices, clock_position, touching_dates
+from ..offers.stay import Stay, stay_offer
 from ..offers.storage import StorageOffer
 
 # %% ../../nbs/2_devices/03_ev.ipynb #547af70e
@@ -38,49 +38,35 @@ def _lognormal_share(past_median: Array, scale: Array, shape: float) -> Array:
         share = ndtr(np.log(np.maximum(1 + past_median / scale[:, None], 0)) / shape)
     return np.where(scale[:, None] > 0, share, 1)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #4f854151
-def _owed(
-    start: Array, target: Array, gain: Array, begin: Array, end: Array, count: int
-) -> tuple[Array, Array]:
-    """The state as the window opens and the floor as it closes, for a stay that stores `gain` a slice."""
-
-    def owed_by(moment: int) -> Array:
-        reachable = start + gain * np.maximum(np.minimum(moment, end) - begin, 0)
-        return np.where(end > moment, np.minimum(target - gain * (end - moment), reachable), target)
-
-    return np.where((begin < 0) & (end > 0), np.maximum(start, owed_by(0)), start), np.where(
-        end > 0, owed_by(count), -np.inf
-    )
-
-
+# %% ../../nbs/2_devices/03_ev.ipynb #9b44f2e6
 @dataclass(frozen=True, eq=False, repr=False)
 class _EVFields(Device):
-    capacity_kwh: Any
-    power_kw: Any
-    efficiency: Any = _field("fraction")
-    soc_kwh: Any = _field("number")
-    final_soc_kwh: Any = _field("number")
-    arrival: Any = _field("clock")
-    departure: Any = _field("clock")
+    capacity_kwh: Numbers
+    power_kw: Numbers
+    efficiency: Numbers = device_field("fraction")
+    soc_kwh: Numbers = device_field("number")
+    final_soc_kwh: Numbers = device_field("number")
+    arrival: Numbers = device_field("clock")
+    departure: Numbers = device_field("clock")
     _: KW_ONLY
-    soc_spread_kwh: Any = 0.0
-    p_weekday: Any = _field("fraction", 1.0)
-    p_weekend: Any = _field("fraction", 1.0)
-    arrival_spread_h: Any = 0.0
-    departure_spread_h: Any = 0.0
-    correlation: Any = _field("fraction", 0.0)
-    discharge_kw: Any = 0.0
-    min_soc_kwh: Any = 0.0
+    soc_spread_kwh: Numbers = 0.0
+    p_weekday: Numbers = device_field("fraction", 1.0)
+    p_weekend: Numbers = device_field("fraction", 1.0)
+    arrival_spread_h: Numbers = 0.0
+    departure_spread_h: Numbers = 0.0
+    correlation: Numbers = device_field("fraction", 0.0)
+    discharge_kw: Numbers = 0.0
+    min_soc_kwh: Numbers = 0.0
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        _check_storage(self)
-        self._require("efficiency", self.efficiency > 0, "give a fraction such as 0.9")
-        self._require("correlation", self.correlation < 1, "give less than 1")
+        check_storage(self)
+        self.require("efficiency", self.efficiency > 0, "give a fraction such as 0.9")
+        self.require("correlation", self.correlation < 1, "give less than 1")
         for name in ["arrival_spread_h", "departure_spread_h"]:
-            self._require(name, getattr(self, name) >= 0, "give 0 or more")
+            self.require(name, getattr(self, name) >= 0, "give 0 or more")
         apart = sum(self._scales(1)) <= (self.arrival - self.departure) % 24
-        self._require("arrival_spread_h", apart, "one stay could run into the next, so lower the two spreads")
+        self.require("arrival_spread_h", apart, "one stay could run into the next, so lower the two spreads")
 
     def _scales(self, hours: float) -> tuple[Array, Array]:
         """The scales of the two lognormal times, in slices of `hours`."""
@@ -91,36 +77,32 @@ class _EVFields(Device):
         """Each date whose stay can touch `slices`, with the positions of its median arrival and departure."""
         early, late = self._scales(slices.hours)
         leaving = self.departure + 24 * (self.departure <= self.arrival)
-        for date in _dates(slices):
-            begin, end = _position(slices, date, self.arrival), _position(slices, date, leaving)
+        for date in touching_dates(slices):
+            begin, end = clock_position(slices, date, self.arrival), clock_position(slices, date, leaving)
             if ((begin - early < len(slices)) & (end + late > 0)).any():
                 yield date, begin, end
 
-# %% ../../nbs/2_devices/03_ev.ipynb #c928f424
-def _stay(
-    cars: _EVFields, slices: Slices, date: dt.date, begin: Array, end: Array, soc: Array
-) -> StorageOffer:
+# %% ../../nbs/2_devices/03_ev.ipynb #e5980d1f
+def _stay(cars: _EVFields, slices: Slices, date: dt.date, begin: Array, end: Array, soc: Array) -> Stay:
     """The offer for a stay between two known positions, with a known charge on arrival."""
-    two_way, target = cars.discharge_kw > 0, np.maximum(cars.final_soc_kwh, cars.min_soc_kwh)
-    gain = cars.efficiency * cars.power_kw * slices.hours
-    start, floor = _owed(soc, target, gain, begin, end, len(slices))
-    hours = _overlap(len(slices), begin, end) * slices.hours
-    return StorageOffer(
-        emin=0 - cars.discharge_kw[:, None] * hours if two_way.any() else 0,
-        emax=cars.power_kw[:, None] * hours,
+    target = np.maximum(cars.final_soc_kwh, cars.min_soc_kwh)
+    return stay_offer(
+        len(slices),
+        begin,
+        end,
+        state=soc,
+        target=target,
+        charge=cars.power_kw * slices.hours,
+        discharge=cars.discharge_kw * slices.hours,
+        efficiency=cars.efficiency,
         smin=cars.min_soc_kwh[:, None],
-        smax=np.where(two_way, cars.capacity_kwh, target)[:, None],
-        start=start,
-        charge_efficiency=cars.efficiency,
-        discharge_efficiency=cars.efficiency,
-        final_min=floor,
-        setpoint=target,
+        smax=np.where(cars.discharge_kw[:, None] > 0, cars.capacity_kwh[:, None], target[:, None]),
         probability=cars.p_weekend if date.weekday() >= 5 else cars.p_weekday,
         correlation=cars.correlation,
         visit=date.isoformat(),
     )
 
-# %% ../../nbs/2_devices/03_ev.ipynb #9453e7d9
+# %% ../../nbs/2_devices/03_ev.ipynb #8db47a80
 @dataclass(frozen=True, eq=False, repr=False)
 class EV(_EVFields):
     """Electric cars that plug in at most once a day. Each field is one value or one per device.
@@ -132,7 +114,7 @@ class EV(_EVFields):
     correlation: of that with other devices. discharge_kw: to the grid. min_soc_kwh: restored at once.
     """
 
-    def offers(self, slices: Slices) -> list[StorageOffer]:
+    def offers(self, slices: Slices) -> Sequence[StorageOffer]:
         """One storage offer (kWh) for each date whose stay can touch `slices`."""
         made = []
         (early, late), starts = self._scales(slices.hours), np.arange(len(slices))
@@ -151,17 +133,17 @@ class EV(_EVFields):
             )
         return made
 
-    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> list[StorageOffer]:
+    def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> Sequence[StorageOffer]:
         """One seeded draw of who plugs in, when, and how empty, as certain offers."""
         made = []
         early, late = self._scales(slices.hours)
         for date, begin, end in self._nights(slices):
-            own, shared = _generators(seed, stream, date.isoformat())
+            own, shared = random_streams(seed, stream, date.isoformat())
             begin = begin + early * (own.lognormal(0, _ARRIVAL_SHAPE, len(self)) - 1)
             end = end - late * (own.lognormal(0, _DEPARTURE_SHAPE, len(self)) - 1)
             soc = self.soc_kwh + self._soc_spread * own.uniform(-1, 1, len(self))
             stay = _stay(self, slices, date, *self._whole(begin, end), soc)
-            came = _turns_up(stay.probability, stay.correlation, own.normal(size=len(self)), shared.normal())
+            came = turns_up(stay.probability, stay.correlation, own.normal(size=len(self)), shared.normal())
             made.append(replace(stay, probability=came & (begin < end)))
         return made
 

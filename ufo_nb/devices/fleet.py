@@ -5,55 +5,51 @@
 # %% auto #0
 __all__ = ['Fleet']
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #660c174a
-import math
-from collections.abc import Iterable, Sequence
+# %% ../../nbs/2_devices/06_fleet.ipynb #6222fc3f
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, Self
+from typing import Self, TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError
 from .charging_log import ChargingLog
-from .device import Device, _field
-from ..offers.offer import Offer, _row_numbers
+from .device import Device, Recorded, device_field
+from ..offers.offer import Offer, row_numbers
 from ..offers.slices import Slices
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #3e4e0199
+# %% ../../nbs/2_devices/06_fleet.ipynb #3575e365
 @dataclass(frozen=True, eq=False, repr=False)
 class _Offered(Device):
-    offer: Any = _field("shared")
+    offer: Offer = device_field("shared")
 
     def offers(self, slices: Slices) -> list[Offer]:
         return [self.offer]
 
-    def __getitem__(self, rows: Any) -> Self:
-        rows = _row_numbers(rows, len(self))
-        return replace(self, offer=self.offer[rows], id=self.id[rows])
+    def __getitem__(self, rows: object) -> Self:
+        chosen = row_numbers(rows, len(self))
+        return replace(self, offer=self.offer[chosen], id=self.id[chosen])
 
 
-def _kind(group: Device) -> str:
-    """What to call a group in a legend."""
-    return type(getattr(group, "offer", group)).__name__
+def kind_name(group: Device) -> str:
+    """What to call a group in a legend. One that wraps an offer or a device goes by what it wraps."""
+    inner = getattr(group, "offer", None) or getattr(group, "device", None)
+    if isinstance(inner, Device):
+        return kind_name(inner)
+    return type(inner if isinstance(inner, Offer) else group).__name__.lstrip("_")
 
 
-class _Block(NamedTuple):
-    """Some devices of one group, and the row of the first when the groups are laid end to end."""
+def checked_offers(devices: Device, slices: Slices) -> Iterator[Offer]:
+    """The offers of `devices`, each of the right shape."""
+    shape = len(devices), len(slices)
+    for offer in devices.offers(slices):
+        if not isinstance(offer, Offer) or offer.shape != shape:
+            cure = f"give offers of shape {shape} to match the prices"
+            raise InputError(f"{kind_name(devices)} gave {offer!r}; {cure}")
+        yield offer
 
-    devices: Device
-    first: int
-
-    def offers(self, slices: Slices) -> Iterable[Offer]:
-        shape = len(self.devices), len(slices)
-        for offer in self.devices.offers(slices):
-            if not isinstance(offer, Offer) or offer.shape != shape:
-                raise InputError(
-                    f"{_kind(self.devices)} gave {offer!r}; give offers of shape {shape} to match the prices"
-                )
-            yield offer
-
-# %% ../../nbs/2_devices/06_fleet.ipynb #13a0c1f0
+# %% ../../nbs/2_devices/06_fleet.ipynb #3f23e53a
 class Fleet:
     """Groups of devices (or bare offers) that are planned together.
 
@@ -72,23 +68,30 @@ class Fleet:
                 )
             device = _Offered(group, id=range(len(group))) if isinstance(group, Offer) else group
             if isinstance(device.id, pd.RangeIndex) and device.id.start == 0 and devices:
-                first, device = sum(map(len, devices)), device[:]
+                first = sum(map(len, devices))
+                device = device[:]
                 vars(device)["id"] = pd.RangeIndex(first, first + len(device), name="id")
             devices.append(device)
         ids = devices[0].id.append([device.id for device in devices[1:]]) if devices[1:] else devices[0].id
         if not ids.is_unique:
             raise InputError(f"id {ids[ids.duplicated()][0]!r} is used twice; give each device its own")
-        self._places = None if order is None else np.array(order)
-        if self._places is not None:
-            if not np.array_equal(np.sort(self._places), np.arange(len(ids))):
+        self._order = None if order is None else np.array(order)
+        if self._order is not None:
+            if not np.array_equal(np.sort(self._order), np.arange(len(ids))):
                 raise InputError(f"order must hold each number from 0 to {len(ids) - 1} once")
-            ids = ids[np.argsort(self._places)]
-        self._groups, self._ids = tuple(devices), ids
+            ids = ids[np.argsort(self._order)]
+        self._groups = tuple(devices)
+        self._ids = ids
 
     @property
     def groups(self) -> tuple[Device, ...]:
         """The groups of devices."""
         return self._groups
+
+    @property
+    def order(self) -> Array | None:
+        """Each device's place in `ids`, for the groups laid end to end; None if that is their order."""
+        return self._order
 
     @property
     def ids(self) -> pd.Index:
@@ -99,45 +102,28 @@ class Fleet:
         return len(self.ids)
 
     def __repr__(self) -> str:
-        return f"Fleet({', '.join(f'{len(group):,} {_kind(group)}' for group in self.groups)})"
+        return f"Fleet({', '.join(f'{len(group):,} {kind_name(group)}' for group in self.groups)})"
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #2e0a4ae9
-_BLOCK_CELLS = 100_000
+# %% ../../nbs/2_devices/06_fleet.ipynb #c1a1e188
+_Part: TypeAlias = Fleet | Device | Offer | pd.DataFrame
+FleetLike: TypeAlias = _Part | Sequence[_Part]
 
 
-def _as_fleet(fleet: Any) -> Fleet:
-    """A fleet from a fleet, a device, an offer, a table of sessions, or a list of those."""
+def as_fleet(fleet: FleetLike) -> Fleet:
     if isinstance(fleet, Fleet):
         return fleet
-    if isinstance(fleet, list | tuple):
-        return Fleet(*(group for part in fleet for group in _groups_of(part)))
-    return Fleet(*_groups_of(fleet))
+    parts = fleet if isinstance(fleet, list | tuple) else [fleet]
+    return Fleet(*(group for part in parts for group in _groups_of(part)))
 
 
-def _groups_of(part: Any) -> Sequence[Any]:
+def _groups_of(part: _Part) -> Sequence[Device | Offer]:
     if isinstance(part, pd.DataFrame) and "plugin_time" in part:
         return [ChargingLog(part)]
     return part.groups if isinstance(part, Fleet) else [part]
 
 
-def _known_fleet(fleet: Fleet, deadline: pd.Timestamp) -> Fleet:
+def known_fleet(fleet: Fleet, deadline: pd.Timestamp) -> Fleet:
     """The fleet as a bidder could describe it at `deadline`."""
-    known = [group._known_at(deadline) for group in fleet.groups]
-    return fleet if all(a is b for a, b in zip(known, fleet.groups, strict=True)) else Fleet(*known)
-
-
-def _blocks(fleet: Fleet, slices: Slices) -> list[_Block]:
-    most, first, blocks = max(1, _BLOCK_CELLS // len(slices)), 0, []
-    for group in fleet.groups:
-        size = math.ceil(
-            len(group) / math.ceil(len(group) / most)
-        )  # Equal blocks keep the threads equally busy.
-        blocks += [_Block(group[row : row + size], first + row) for row in range(0, len(group), size)]
-        first += len(group)
-    return blocks
-
-
-def _rows_of(fleet: Fleet, block: _Block) -> Any:
-    """Where the block's devices stand in `fleet.ids`."""
-    rows = slice(block.first, block.first + len(block.devices))
-    return rows if fleet._places is None else fleet._places[rows]
+    if not any(isinstance(group, Recorded) for group in fleet.groups):
+        return fleet
+    return Fleet(*(one.known_at(deadline) if isinstance(one, Recorded) else one for one in fleet.groups))

@@ -5,56 +5,67 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_devices/07_habits.ipynb #c87ac942
-from dataclasses import dataclass
+# %% ../../nbs/2_devices/07_habits.ipynb #76738755
+from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .._support.checks import Array
-from .device import Device, _field
-from .ev import _owed
-from ..offers.slices import _HOUR, Slices, _overlap, _position
-from ..offers.storage import StorageOffer
+from .._support.checks import Array, Numbers
+from .device import Device, device_field
+from ..offers.offer import draw_rows
+from ..offers.slices import HOUR, Slices, clock_position
+from ..offers.stay import Stay, owed, stay_offer
 
-# %% ../../nbs/2_devices/07_habits.ipynb #33a6eba2
-def _stay_offer(
-    begin: Array, end: Array, need: Array, power: Array, slices: Slices, **more: Any
-) -> StorageOffer:
+# %% ../../nbs/2_devices/07_habits.ipynb #256263ab
+def logged_stays(begin: Array, end: Array, need: Array, power: Array, slices: Slices, **more: Any) -> Stay:
     """Stays between two positions that each take `need` kWh at up to `power` kW."""
-    start, floor = _owed(-need, np.zeros(len(need)), power * slices.hours, begin, end, len(slices))
-    emax = power[:, None] * slices.hours * _overlap(len(slices), begin, end)
-    return StorageOffer(0, emax, -need[:, None], 0, start, final_min=floor, setpoint=0, **more)
+    nothing = np.zeros(len(need))
+    return stay_offer(
+        len(slices),
+        begin,
+        end,
+        state=-need,
+        target=nothing,
+        charge=power * slices.hours,
+        discharge=nothing,
+        efficiency=nothing + 1,
+        smin=-need[:, None],
+        smax=0,
+        **more,
+    )
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class _Resampled(StorageOffer):
-    """A storage offer whose days are drawn from `stays`: begin, end, need, power and cumulative share."""
+class _Resampled(Stay):
+    """A stay whose days are drawn from `stays`: begin, end, need, power and cumulative share."""
 
-    stays: Any
-    slices: Any
-    _tables: ClassVar = ("stays",)
+    stays: Array
+    slices: Slices
+    tables: ClassVar = ("stays",)
 
     @property
-    def _varies(self) -> Array:
+    def varies(self) -> Array:
         return np.ones(len(self), bool)
 
-    def _draw(self, luck: Array) -> StorageOffer:
-        return self._days(np.arange(len(self)), luck)
+    def draw(self, draws: Array) -> Stay:
+        return _drawn_stays(self, np.arange(len(self)), draws)
 
-    def _days(self, rows: Array, luck: Array) -> StorageOffer:
-        # With its row number added, every user's cumulative shares make one rising list.
-        ladder = (self.stays[..., 4].clip(0, 1) + np.arange(len(self))[:, None]).ravel()
-        pick = np.minimum(np.searchsorted(ladder, rows + luck[:, 2]), (rows + 1) * self.stays.shape[1] - 1)
-        begin, end, need, power, _ = self.stays.reshape(-1, 5)[pick].T
-        return _stay_offer(begin, end, need, power, self.slices, visit=self.visit)
 
-# %% ../../nbs/2_devices/07_habits.ipynb #7ef8b276
+@draw_rows.register
+def _drawn_stays(offer: _Resampled, rows: Array, draws: Array) -> Stay:
+    # With its row number added, every user's cumulative shares make one rising list.
+    ladder = (offer.stays[..., 4].clip(0, 1) + np.arange(len(offer))[:, None]).ravel()
+    pick = np.minimum(np.searchsorted(ladder, rows + draws[:, 2]), (rows + 1) * offer.stays.shape[1] - 1)
+    begin, end, need, power, _ = offer.stays.reshape(-1, 5)[pick].T
+    return logged_stays(begin, end, need, power, offer.slices, visit=offer.visit)
+
+# %% ../../nbs/2_devices/07_habits.ipynb #c8e87638
 def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Resampled:
     """The offer of users who each have one of `stays` (begin, end, need, power), with these `shares`."""
     begin, end, need, power = np.moveaxis(stays, 2, 0)
-    start, floor = _owed(-need, np.zeros(need.shape), power * slices.hours, begin, end, len(slices))
+    start, floor = owed(-need, np.zeros(need.shape), power * slices.hours, begin, end, len(slices))
 
     def mean(values: Array) -> Array:
         return np.einsum("uk,uk...->u...", shares, values)
@@ -76,13 +87,18 @@ def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Res
         setpoint=0,
         arrived=mean(begin[..., None] <= now).clip(0, 1),
         staying=mean(end[..., None] >= now + 1).clip(0, 1),
+        begin=mean(begin),
+        end=np.minimum(mean(end), len(slices)),  # The mean of many stays is no stay to look ahead in.
+        charge=mean(power) * slices.hours,
+        discharge=0,
+        had=mean(start + need),
         stays=table,
         slices=slices,
         **more,
     )
 
 # %% ../../nbs/2_devices/07_habits.ipynb #022df0f8
-class _Memory(NamedTuple):
+class Memory(NamedTuple):
     """How the past is weighed. The notebook on the real fleet says how these values were chosen."""
 
     days: int = 84
@@ -94,7 +110,7 @@ class _Memory(NamedTuple):
     prior: float = 0.5  # The days and stays that each user borrows from the others.
 
 
-class _Past(NamedTuple):
+class PastStays(NamedTuple):
     """Finished stays in order of arrival, with times in hours on the wall clock since 1970."""
 
     user: Array
@@ -105,11 +121,11 @@ class _Past(NamedTuple):
     known_until: float
 
 
-def _wall_hours(times: Any) -> Any:
-    return (times.tz_localize(None) - pd.Timestamp(0)) / _HOUR
+def wall_hours(times: Any) -> Any:
+    return (times.tz_localize(None) - pd.Timestamp(0)) / HOUR
 
 
-def _slots(past: _Past, opens: Array, length: float, users: int) -> Array:
+def _slots(past: PastStays, opens: Array, length: float, users: int) -> Array:
     """Begin and end (hours after the opening), need and power, by slot, user and past window; NaN if none."""
     lasts, firsts = (
         np.searchsorted(past.begin, opens + length),
@@ -160,21 +176,31 @@ def _with_borrowed(stays: Array, weight: Array, power: Array, prior: float) -> t
     weight = np.hstack([weight, np.full((len(weight), 8), prior / 8)])
     return stays, weight / weight.sum(axis=1, keepdims=True)
 
-# %% ../../nbs/2_devices/07_habits.ipynb #c3f10167
+# %% ../../nbs/2_devices/07_habits.ipynb #4dc12c98
 @dataclass(frozen=True, eq=False, repr=False)
-class _Drivers(Device):
+class Drivers(Device):
     """The users of a log, as their past stays describe them. `number` is their row in `past`."""
 
-    number: Any
-    power_kw: Any
-    past: Any = _field("shared")
-    seen: Any = _field("shared")  # For every user, the hours between which their doings are known.
-    memory: Any = _field("shared", _Memory())
+    number: Numbers
+    power_kw: Numbers
+    past: PastStays = device_field("shared")
+    seen: Array = device_field("shared")  # For every user, the hours between which their doings are known.
+    memory: Memory = device_field("shared", Memory())
+    made: dict[Any, list[_Resampled]] = field(default_factory=dict, metadata={"kind": "shared"})
 
     def offers(self, slices: Slices) -> list[_Resampled]:
+        # Every method of a backtest asks for the same window, and so does the dispatch of each.
+        key = slices.index[0].isoformat(), len(slices), slices.hours, self.number.tobytes()
+        if (offers := self.made.get(key)) is None:
+            offers = self._by_analogy(slices)
+            self.made.clear()
+            self.made[key] = offers
+        return offers
+
+    def _by_analogy(self, slices: Slices) -> list[_Resampled]:
         made = []
         memory, rows, length = self.memory, self.number.astype(int), len(slices) * slices.hours
-        opening = _wall_hours(slices.index[0])
+        opening = wall_hours(slices.index[0])
         back = max(np.ceil((opening + length - self.past.known_until) / 24 - 1e-9), 1) + np.arange(
             memory.days
         )
@@ -203,6 +229,6 @@ class _Drivers(Device):
             if there.any():
                 chance = (_rates(there, weight, memory.prior) * pace).clip(0, 0.99)[rows]
                 stays, shares = (a[rows] for a in _with_borrowed(stays, weight * there, power, memory.prior))
-                stays[..., :2] = _position(slices, slices.index[0].date(), midnight + stays[..., :2])
+                stays[..., :2] = clock_position(slices, slices.index[0].date(), midnight + stays[..., :2])
                 made.append(_resampled(stays, shares, slices, probability=chance, **shared))
         return made

@@ -5,25 +5,25 @@
 # %% auto #0
 __all__ = ['HeatPump']
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #0e7fb469
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #da1cca30
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
-from .._support.checks import Array, InputError
-from .battery import _or
-from .device import Device, _field
-from ..offers.slices import Slices, _step_of
+from .._support.checks import Array, InputError, Numbers
+from .battery import or_else
+from .device import Device, device_field
+from ..offers.slices import Slices, step_of
 from ..offers.storage import StorageOffer
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #1e8105d4
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #e8cd2d45
 def _at_slices(weather: pd.Series, slices: Slices) -> Array:
     """`weather` in the middle of each slice. Its last value lasts for one of its own steps."""
     if getattr(weather.index, "tz", None) is None:
         raise InputError("weather_c needs a zone-aware time index; use .tz_localize('CET')")
-    step = _step_of(weather.index) / pd.Timedelta(hours=1)
+    step = step_of(weather.index) / pd.Timedelta(hours=1)
     known = weather.dropna()
     times = np.asarray((known.index - slices.index[0]) / pd.Timedelta(hours=1))
     middles = (np.arange(len(slices)) + 0.5) * slices.hours
@@ -36,35 +36,35 @@ def _at_slices(weather: pd.Series, slices: Slices) -> Array:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class _HeatPumpFields(Device):
-    power_kw: Any
-    cop: Any
-    heat_capacity_kwh_per_k: Any
-    heat_loss_kw_per_k: Any
-    min_temp_c: Any
-    max_temp_c: Any
-    outdoor_temp_c: Any = None
+    power_kw: Numbers
+    cop: Numbers
+    heat_capacity_kwh_per_k: Numbers
+    heat_loss_kw_per_k: Numbers
+    min_temp_c: Numbers
+    max_temp_c: Numbers
+    outdoor_temp_c: Numbers = None
     _: KW_ONLY
-    weather_c: Any = _field("shared", None)
-    setpoint_c: Any = None
-    temp_c: Any = None
-    temp_spread_k: Any = 0.0
-    outdoor_spread_k: Any = 0.0
+    weather_c: pd.Series | None = device_field("shared", None)
+    setpoint_c: Numbers = None
+    temp_c: Numbers = None
+    temp_spread_k: Numbers = 0.0
+    outdoor_spread_k: Numbers = 0.0
 
     def __post_init__(self) -> None:
         if isinstance(getattr(self.outdoor_temp_c, "index", None), pd.DatetimeIndex):
             vars(self).update(weather_c=self.outdoor_temp_c, outdoor_temp_c=None)
         super().__post_init__()
         for name in ["cop", "heat_capacity_kwh_per_k", "heat_loss_kw_per_k"]:
-            self._require(name, getattr(self, name) > 0, "give a number above 0")
+            self.require(name, getattr(self, name) > 0, "give a number above 0")
         for name in ["power_kw", "temp_spread_k", "outdoor_spread_k"]:
-            self._require(name, getattr(self, name) >= 0, "give 0 or more")
-        self._require("max_temp_c", self.max_temp_c >= self.min_temp_c, "give at least min_temp_c")
+            self.require(name, getattr(self, name) >= 0, "give 0 or more")
+        self.require("max_temp_c", self.max_temp_c >= self.min_temp_c, "give at least min_temp_c")
         outside = (self.setpoint_c < self.min_temp_c) | (self.setpoint_c > self.max_temp_c)
-        self._require("setpoint_c", ~outside, "give from min_temp_c to max_temp_c")
+        self.require("setpoint_c", ~outside, "give from min_temp_c to max_temp_c")
         known = ~np.isnan(self.outdoor_temp_c) | (self.weather_c is not None)
-        self._require("outdoor_temp_c", known, "give a temperature, or a series in weather_c")
+        self.require("outdoor_temp_c", known, "give a temperature, or a series in weather_c")
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #398a7d1a
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #b77f1e2d
 @dataclass(frozen=True, eq=False, repr=False)
 class HeatPump(_HeatPumpFields):
     """Houses heated by heat pumps. Each field is one number or one per device.
@@ -80,16 +80,16 @@ class HeatPump(_HeatPumpFields):
         """One leaking storage offer, with its state in kWh of electricity."""
         outdoor, per_kelvin = self.outdoor_temp_c[:, None], self.heat_capacity_kwh_per_k / self.cop
         if self.weather_c is not None:
-            outdoor = _or(outdoor, _at_slices(self.weather_c, slices))
+            outdoor = or_else(outdoor, _at_slices(self.weather_c, slices))
         decay = slices.hours * self.heat_loss_kw_per_k / self.heat_capacity_kwh_per_k
         lost = -np.expm1(-decay)
-        setpoint = _or(self.setpoint_c, (self.min_temp_c + self.max_temp_c) / 2)
+        setpoint = or_else(self.setpoint_c, (self.min_temp_c + self.max_temp_c) / 2)
         offer = StorageOffer(
             emin=0,
             emax=self.power_kw[:, None] * slices.hours,
             smin=0,
             smax=(per_kelvin * (self.max_temp_c - self.min_temp_c))[:, None],
-            start=per_kelvin * (_or(self.temp_c, setpoint) - self.min_temp_c),
+            start=per_kelvin * (or_else(self.temp_c, setpoint) - self.min_temp_c),
             charge_efficiency=lost / decay,  # Some of the heat is gone before its slice ends.
             retention=np.exp(-decay),
             drift=(lost * per_kelvin)[:, None] * (outdoor - self.min_temp_c[:, None]),
@@ -103,3 +103,7 @@ class HeatPump(_HeatPumpFields):
     def temperatures(self, states: Array) -> Array:
         """The indoor °C for `states` (kWh) of shape (devices, slices), as an offer's `states` gives them."""
         return self.min_temp_c[:, None] + states * (self.cop / self.heat_capacity_kwh_per_k)[:, None]
+
+    def state_kwh(self, temp_c: ArrayLike) -> Array:
+        """Each house's state (kWh) at the indoor temperature `temp_c`, as `Dispatch.measure` takes it."""
+        return (np.asarray(temp_c) - self.min_temp_c) * self.heat_capacity_kwh_per_k / self.cop

@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['WetAppliance']
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #6b51c8ea
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #efefb417
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._support.checks import Array, InputError
-from .device import Device, _field
+from .._support.checks import Array, InputError, Numbers
+from .device import Device, device_field
 from ..offers.sfo import SFO
-from ..offers.slices import Slices, _dates, _position
+from ..offers.slices import Slices, clock_position, touching_dates
 from ..offers.start_window import StartWindow
 
 # %% ../../nbs/2_devices/05_wet_appliance.ipynb #4f3afcb5
@@ -37,7 +37,7 @@ def _cycle_shares(profiles: Array, lengths: Array) -> Array:
         progress[codes == code] = np.interp(progress[codes == code], np.linspace(0, 1, len(used)), used)
     return np.diff(progress)
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #1626db21
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #68956608
 @dataclass(frozen=True, eq=False, repr=False)
 class WetAppliance(Device):
     """Washers, dryers and dishwashers that run at most once a day. Each field is one value or one per device.
@@ -47,23 +47,23 @@ class WetAppliance(Device):
     a load on any day. correlation: of that with other devices.
     """
 
-    energy_kwh: Any
-    duration_min: Any
-    ready: Any = _field("clock")
-    deadline: Any = _field("clock")
+    energy_kwh: Numbers
+    duration_min: Numbers
+    ready: Numbers = device_field("clock")
+    deadline: Numbers = device_field("clock")
     _: KW_ONLY
-    profile: Any = _field("text", "")
-    p_loaded: Any = _field("fraction", 1.0)
-    correlation: Any = _field("fraction", 0.0)
+    profile: Numbers = device_field("text", "")
+    p_loaded: Numbers = device_field("fraction", 1.0)
+    correlation: Numbers = device_field("fraction", 0.0)
 
     def __post_init__(self) -> None:
         super().__post_init__()
         for name in ["energy_kwh", "duration_min"]:
-            self._require(name, getattr(self, name) > 0, "give a number above 0")
-        self._require("correlation", self.correlation < 1, "give less than 1")
+            self.require(name, getattr(self, name) > 0, "give a number above 0")
+        self.require("correlation", self.correlation < 1, "give less than 1")
         codes, distinct = pd.factorize(self.profile)
         readable = np.array([_cumulative(profile) is not None for profile in distinct])[codes]
-        self._require("profile", readable, "write relative powers with spaces between, such as '6 1 1 2'")
+        self.require("profile", readable, "write relative powers with spaces between, such as '6 1 1 2'")
 
     def offers(self, slices: Slices) -> list[StartWindow]:
         """One start window (kWh) for each date whose load can touch `slices`."""
@@ -74,10 +74,10 @@ class WetAppliance(Device):
         room = np.floor(done_by / slices.hours + 1e-9) - np.ceil(self.ready / slices.hours - 1e-9)
         _check_window(self, slices, length, room)
         energy = self.energy_kwh[:, None] * _cycle_shares(self.profile, exact)
-        for date in _dates(slices):
-            first = np.ceil(_position(slices, date, self.ready))
+        for date in touching_dates(slices):
+            first = np.ceil(clock_position(slices, date, self.ready))
             # A night that the clocks shorten may end the cycle late rather than stop the plan.
-            last = np.maximum(np.floor(_position(slices, date, done_by)) - length, first)
+            last = np.maximum(np.floor(clock_position(slices, date, done_by)) - length, first)
             if ((first < count) & (last + length > 0)).any():
                 chance = {
                     "probability": self.p_loaded,

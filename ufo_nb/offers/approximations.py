@@ -5,59 +5,60 @@
 # %% auto #0
 __all__ = ['inner_sfo', 'outer_sfo', 'outer_dfo', 'outer_tec']
 
-# %% ../../nbs/1_offers/06_approximations.ipynb #67918d18
+# %% ../../nbs/1_offers/06_approximations.ipynb #f27b4b13
 from typing import Any
 
 import numpy as np
 
 from .._support.checks import Array, InputError, locked
 from .._support.kernels import kernel
-from .dfo import DFO
+from .dfo import DFO, reach_of
 from .sfo import SFO, TEC
 from ufo_nb.offers.storage import (
     StorageOffer,
-    _accumulate,
-    _corridor,
-    _corridor_of,
-    _drawn,
-    _Store,
-    _stored,
-    _to_grid,
-    _to_store,
+    StoreArrays,
+    accumulate,
+    arrays_of,
+    envelope_of,
+    fill_envelope,
+    phi,
+    phi_inverse,
+    to_grid,
+    to_store,
 )
 
 # %% ../../nbs/1_offers/06_approximations.ipynb #f59cb72c
-def _inherited(offer: Any) -> dict[str, Any]:
+def inherited_fields(offer: Any) -> dict[str, Any]:
     """What an approximation keeps of the storage offer that it stands for."""
     if not isinstance(offer, StorageOffer):
         raise InputError(f"expected a StorageOffer, not {offer!r}; take one from device.offers(slices)")
     kept = {name: getattr(offer, name) for name in ["probability", "correlation", "visit"]}
     return {"preferred": offer.default, **kept}
 
-# %% ../../nbs/1_offers/06_approximations.ipynb #9c1bb1b9
+# %% ../../nbs/1_offers/06_approximations.ipynb #bd826e22
 def inner_sfo(offer: StorageOffer) -> SFO:
     """An SFO (kWh) whose every schedule the store can follow."""
-    inherited = _inherited(offer)
-    usual, states, ends = _to_store(offer, offer.default), offer.states(offer.default), []
-    for limit, bound in zip(offer._store[:2], _corridor_of(offer), strict=True):
-        spare = _to_store(offer, limit) - usual
+    inherited = inherited_fields(offer)
+    usual, states, ends = to_store(offer, offer.default), offer.states(offer.default), []
+    for limit, bound in zip(arrays_of(offer)[:2], envelope_of(offer), strict=True):
+        spare = to_store(offer, limit) - usual
         gained = spare.copy()
-        _accumulate(np.zeros(len(offer)), offer.retention, gained)
+        accumulate(np.zeros(len(offer)), offer.retention, gained)
         fits = np.divide(bound - states, gained, out=np.ones(offer.shape), where=abs(gained) > 1e-12)
-        ends.append(_to_grid(offer, usual + spare * fits.min(axis=1, keepdims=True).clip(0, 1)))
+        ends.append(to_grid(offer, usual + spare * fits.min(axis=1, keepdims=True).clip(0, 1)))
     return SFO(np.minimum(*ends), ends[1], **inherited)
 
 
 def outer_sfo(offer: StorageOffer) -> SFO:
     """The smallest SFO (kWh) that holds every schedule that the store can follow."""
-    inherited = _inherited(offer)
+    inherited = inherited_fields(offer)
     # The fullest store can discharge the most, and the emptiest can charge the most.
     least, most = offer.band(offer.emax)[0], offer.band(offer.emin)[1]
     return SFO(np.minimum(least, most), most, **inherited)
 
 # %% ../../nbs/1_offers/06_approximations.ipynb #11d68b4c
 @kernel
-def _idle_range(store: _Store, i: int, floor: Array, ceiling: Array, low: Array, high: Array) -> None:
+def idle_range(store: StoreArrays, i: int, floor: Array, ceiling: Array, low: Array, high: Array) -> None:
     """Fill in bounds on the start plus all drift and leaks up to the end of each slice."""
     leak = 1 - store.retention[i]
     least = most = store.retention[i] * store.start[i]
@@ -67,7 +68,7 @@ def _idle_range(store: _Store, i: int, floor: Array, ceiling: Array, low: Array,
 
 
 @kernel
-def _most_cycled(net: float, slices: int, up: float, down: float) -> float:
+def most_cycled(net: float, slices: int, up: float, down: float) -> float:
     """The most that can go down in `slices` steps of at most `up` or `down`, which add up to `net`."""
     most = max(-net, 0.0)
     if up > 0 and down > 0:
@@ -78,35 +79,35 @@ def _most_cycled(net: float, slices: int, up: float, down: float) -> float:
 
 
 @kernel
-def _outer_rows(store: _Store, rows: Array) -> None:
+def _outer_rows(store: StoreArrays, rows: Array) -> None:
     floor, ceiling, low, high = np.empty((4, rows.shape[1]))
     for i in range(len(rows)):
-        _corridor(store, i, True, floor, ceiling)
-        _idle_range(store, i, floor, ceiling, low, high)
+        fill_envelope(store, i, True, floor, ceiling)
+        idle_range(store, i, floor, ceiling, low, high)
         kc, kd = store.kc[i], store.kd[i]
         active, up, down, at_full_power = 0, 0.0, 0.0, 0.0
         for t in range(rows.shape[1]):
             emin, emax = store.emin[i, t], store.emax[i, t]
             active += emin != 0 or emax != 0
-            up, down = max(up, _stored(emax, kc, kd)), max(down, -_stored(emin, kc, kd))
-            at_full_power += _stored(emax, kc, kd)
+            up, down = max(up, phi(emax, kc, kd)), max(down, -phi(emin, kc, kd))
+            at_full_power += phi(emax, kc, kd)
             room, need = min(ceiling[t] - low[t], at_full_power), floor[t] - high[t]
-            cycled = _most_cycled(room, active, up, down)
+            cycled = most_cycled(room, active, up, down)
             rows[i, t, 0, 0], rows[i, t, 0, 1], rows[i, t, 0, 2] = 0, 1, emax
             rows[i, t, 1, 0], rows[i, t, 1, 1], rows[i, t, 1, 2] = 0, -1, -emin
             rows[i, t, 2, 0], rows[i, t, 2, 1], rows[i, t, 2, 2] = 1, 1, (room + cycled) / kc - cycled * kd
-            rows[i, t, 3, 0], rows[i, t, 3, 1], rows[i, t, 3, 2] = -1, -1, -_drawn(need, kc, kd)
+            rows[i, t, 3, 0], rows[i, t, 3, 1], rows[i, t, 3, 2] = -1, -1, -phi_inverse(need, kc, kd)
             rows[i, t, 4, 0], rows[i, t, 4, 1], rows[i, t, 4, 2] = -kc * kd, -1, -kd * need
 
-# %% ../../nbs/1_offers/06_approximations.ipynb #107a9ee1
+# %% ../../nbs/1_offers/06_approximations.ipynb #609a8ae0
 def outer_dfo(offer: StorageOffer) -> DFO:
     """A DFO (kWh) that holds every schedule that the store can follow. Exact if it only charges."""
-    inherited, rows = _inherited(offer), np.empty((*offer.shape, 5, 3))
-    _outer_rows(offer._store, rows)
+    inherited, rows = inherited_fields(offer), np.empty((*offer.shape, 5, 3))
+    _outer_rows(arrays_of(offer), rows)
     return DFO(locked(rows), **inherited)
 
 
 def outer_tec(offer: StorageOffer) -> TEC:
     """The outer SFO, with the outer DFO's bounds on the total (kWh)."""
-    ranges, totals = outer_sfo(offer), outer_dfo(offer)._reach[:, -1]
-    return TEC(ranges.emin, ranges.emax, *totals.T, **_inherited(offer))
+    ranges, totals = outer_sfo(offer), reach_of(outer_dfo(offer))[:, -1]
+    return TEC(ranges.emin, ranges.emax, *totals.T, **inherited_fields(offer))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['state_density']
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #7e31d890
+# %% ../../nbs/1_offers/07_convolution.ipynb #67bd74c1
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -13,13 +13,13 @@ import numpy as np
 
 from .._support.checks import Array, InputError, check_limit
 from .._support.kernels import kernel
-from .storage import StorageOffer, _clip, _corridor_of, _Store, _stored
+from .storage import StorageOffer, StoreArrays, arrays_of, clip, envelope_of, phi
 
 # %% ../../nbs/1_offers/07_convolution.ipynb #3a790488
 @kernel
 def _read(cdf: Array, position: float) -> float:
     """`cdf` at a position between its nodes."""
-    position = _clip(position, 0.0, len(cdf) - 1.000000001)
+    position = clip(position, 0.0, len(cdf) - 1.000000001)
     node = np.uint64(position)
     return cdf[node] + (position - node) * (cdf[node + np.uint64(1)] - cdf[node])
 
@@ -80,13 +80,13 @@ def _boxes(
 ) -> None:
     """Equal bins of energy with `shares` as boxes of stored energy. φ bends at 0, so one bin is split."""
     width = (emax - emin) / len(shares)
-    split = int(_clip(-emin / width, 0.0, len(shares) - 1.0)) if width > 0 else 0
+    split = int(clip(-emin / width, 0.0, len(shares) - 1.0)) if width > 0 else 0
     for k in range(len(shares) + 1):
-        edges[k + (k > split)] = _stored(emin + k * width, kc, kd)
+        edges[k + (k > split)] = phi(emin + k * width, kc, kd)
     for k in range(len(shares)):
         masses[k + (k > split)] = shares[k]
-    left = _clip(-emin / width - split, 0.0, 1.0) if width > 0 else 0.0
-    edges[split + 1] = _stored(emin + (split + left) * width, kc, kd)
+    left = clip(-emin / width - split, 0.0, 1.0) if width > 0 else 0.0
+    edges[split + 1] = phi(emin + (split + left) * width, kc, kd)
     masses[split], masses[split + 1] = shares[split] * left, shares[split] * (1 - left)
 
 
@@ -94,10 +94,10 @@ def _boxes(
 def _fill_uniform(cdf: Array, low: float, high: float) -> None:
     """A uniform distribution between two positions, or within one cell if they are closer than that."""
     if high - low < 1:
-        low = _clip(0.5 * (low + high - 1), 0.0, len(cdf) - 2.0)
+        low = clip(0.5 * (low + high - 1), 0.0, len(cdf) - 2.0)
         high = low + 1
     for j in range(len(cdf)):
-        cdf[j] = _clip((j - low) / (high - low), 0.0, 1.0)
+        cdf[j] = clip((j - low) / (high - low), 0.0, 1.0)
 
 
 @kernel
@@ -111,7 +111,7 @@ def _cut_outside(cdf: Array, low: float, high: float) -> float:
         return 1e-9
     scale = 1 / kept
     for j in range(len(cdf)):
-        cdf[j] = _clip((cdf[j] - under) * scale, 0.0, 1.0)
+        cdf[j] = clip((cdf[j] - under) * scale, 0.0, 1.0)
     return kept
 
 # %% ../../nbs/1_offers/07_convolution.ipynb #fe48be2b
@@ -145,13 +145,13 @@ def _fitting(
                 mass = (1.0 if most <= over else _read(cdf, over)) - (
                     0.0 if under <= least else _read(cdf, under)
                 )
-                chance = _clip(mass, _ALMOST, 1 - _ALMOST)
+                chance = clip(mass, _ALMOST, 1 - _ALMOST)
         chances[k] = chance
 
 # %% ../../nbs/1_offers/07_convolution.ipynb #73bcc969
 @kernel
 def _convolve(
-    store: _Store, setting: _Setting, i: int, amount: Array, kept: Array, cdfs: Array
+    store: StoreArrays, setting: _Setting, i: int, amount: Array, kept: Array, cdfs: Array
 ) -> tuple[float, float]:
     """Fill in device i's f_t at each level, the mass kept and, if `cdfs` has room, the distributions."""
     floor, ceiling, kc, kd = setting.floor[i], setting.ceiling[i], store.kc[i], store.kd[i]
@@ -179,7 +179,7 @@ def _convolve(
         drift, emin, emax = store.drift[i, t], store.emin[i, t], store.emax[i, t]
         moved, least, most = retention * bottom + drift, retention * low + drift, retention * high + drift
         for k in range(len(changes)):
-            changes[k] = _stored(_clip(levels[k], emin, emax), kc, kd) * per_kwh
+            changes[k] = phi(clip(levels[k], emin, emax), kc, kd) * per_kwh
         bounds = (floor[t] - moved - 1e-9) * per_kwh, (ceiling[t] - moved + 1e-9) * per_kwh
         _fitting(cdf, changes, bounds, ((least - moved) * per_kwh, (most - moved) * per_kwh), amount[t])
         kept[t] = 1.0
@@ -187,18 +187,18 @@ def _convolve(
             _boxes(emin, emax, kc, kd, setting.shares, edges, masses)
             _add_energy(cdf, (edges + moved - bottom) * per_kwh, masses, spare)
             kept[t] = _cut_outside(cdf, (floor[t] - bottom) * per_kwh, (ceiling[t] - bottom) * per_kwh)
-            low = _clip(least + edges[0], floor[t], ceiling[t])
-            high = _clip(most + edges[-1], floor[t], ceiling[t])
+            low = clip(least + edges[0], floor[t], ceiling[t])
+            high = clip(most + edges[-1], floor[t], ceiling[t])
     return bottom, 1 / per_kwh
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #c21f80e7
-_Density = Callable[[Array], Array]
+# %% ../../nbs/1_offers/07_convolution.ipynb #e1c3f180
+Density = Callable[[Array], Array]
 
 
-def _setting(offer: StorageOffer, gr: float, distribution: _Density | None) -> _Setting:
+def _setting(offer: StorageOffer, gr: float, distribution: Density | None) -> _Setting:
     if not gr > 0:
         raise InputError(f"gr is {gr}; give a positive step in kWh, such as 0.01")
-    floor, ceiling = _corridor_of(offer, deadline=False)
+    floor, ceiling = envelope_of(offer, deadline=False)
     top = np.maximum(ceiling.max(axis=1), offer.start + offer.start_spread)
     span = (top - np.minimum(floor.min(axis=1), offer.start - offer.start_spread)).max()
     lowest, highest = offer.emin.min(), offer.emax.max()
@@ -213,12 +213,12 @@ def _setting(offer: StorageOffer, gr: float, distribution: _Density | None) -> _
 
 
 @kernel
-def _convolve_all(store: _Store, setting: _Setting, amount: Array, kept: Array) -> None:
+def _convolve_all(store: StoreArrays, setting: _Setting, amount: Array, kept: Array) -> None:
     for i in range(len(amount)):
         _convolve(store, setting, i, amount[i], kept[i], kept[:0])
 
 
-def _amount_table(offer: StorageOffer, gr: float, distribution: _Density | None) -> tuple[Array, Array]:
+def amount_table(offer: StorageOffer, gr: float, distribution: Density | None) -> tuple[Array, Array]:
     """The levels of energy, and f_t at each of them (clipped to the slice's limits) for every device."""
     setting = _setting(offer, gr, distribution)
     shape = (*offer.shape, len(setting.levels))
@@ -227,7 +227,7 @@ def _amount_table(offer: StorageOffer, gr: float, distribution: _Density | None)
     def table(error: float) -> tuple[Array, Array]:
         amount, kept = np.empty(shape), np.empty(offer.shape)
         drift = offer.drift + error * offer.drift_spread[:, None]
-        store = offer._store._replace(emin=offer.emin, emax=offer.emax, drift=drift)
+        store = arrays_of(offer)._replace(emin=offer.emin, emax=offer.emax, drift=drift)
         _convolve_all(store, setting, amount, kept)
         return amount, np.log(kept).cumsum(axis=1) - np.log(kept)
 
@@ -241,9 +241,9 @@ def _amount_table(offer: StorageOffer, gr: float, distribution: _Density | None)
         sure &= amount == 1
     return setting.levels, np.where(sure, 1, mixed.clip(0, 1 - _ALMOST))
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #20d3a35e
+# %% ../../nbs/1_offers/07_convolution.ipynb #7b621369
 def state_density(
-    offer: StorageOffer, *, gr: float = 0.01, distribution: _Density | None = None
+    offer: StorageOffer, *, gr: float = 0.01, distribution: Density | None = None
 ) -> tuple[Array, Array]:
     """Eq. 2 for the first device: states (kWh), and their density (per kWh) as each slice begins.
 
@@ -255,7 +255,7 @@ def state_density(
     bounds = np.r_[setting.floor[0], setting.ceiling[0], first.start]
     nodes = int((np.ptp(bounds) + 2 * first.start_spread[0]) / gr) + 3
     check_limit("table entries", count * nodes, "state_density", "raise gr")
-    cdfs, store = np.full((count, nodes), np.nan), first._store._replace(emin=first.emin, emax=first.emax)
+    cdfs, store = np.full((count, nodes), np.nan), arrays_of(first)._replace(emin=first.emin, emax=first.emax)
     amount = np.empty((count, len(setting.levels)))
     bottom, step = _convolve(store, setting, 0, amount, np.empty(count), cdfs)
     density = np.diff(cdfs[:, ~np.isnan(cdfs[0])]) / step

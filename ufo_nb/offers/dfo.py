@@ -5,34 +5,34 @@
 # %% auto #0
 __all__ = ['DFO']
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #ad2c1918
+# %% ../../nbs/1_offers/05_dfo.ipynb #dab89a54
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 import numpy as np
 
-from .._support.checks import Array, InputError, compact, frozen, locked
+from .._support.checks import Array, InputError, Numbers, compact, frozen, locked
 from .._support.figures import axes
 from .._support.kernels import kernel
-from .offer import _TOLERANCE, Offer, _Walk
-from .storage import _clip
+from .offer import TOLERANCE, ForwardPass, Offer
+from .storage import clip
 
 # %% ../../nbs/1_offers/05_dfo.ipynb #9b2dea59
-_FLAT = 1e-12
+FLAT = 1e-12
 
 
 @kernel
 def _narrow(low: float, high: float, factor: float, bound: float) -> tuple[float, float]:
     """The part of the range `low` to `high` in which factor · u ≤ bound."""
-    if factor > _FLAT:
+    if factor > FLAT:
         return low, min(high, bound / factor)
-    if factor < -_FLAT:
+    if factor < -FLAT:
         return max(low, bound / factor), high
-    return (low, high) if bound >= -_TOLERANCE else (np.inf, -np.inf)
+    return (low, high) if bound >= -TOLERANCE else (np.inf, -np.inf)
 
 
 @kernel
-def _trace(rows: Array, reach: Array) -> None:
+def trace_reach(rows: Array, reach: Array) -> None:
     """Fill `reach[i, t]` with the least and most energy that can have been drawn before slice t."""
     slices, edges = rows.shape[1:3]
     kept, dropped, bound = np.empty((3, edges))
@@ -54,7 +54,7 @@ def _trace(rows: Array, reach: Array) -> None:
                         mine, other = abs(dropped[k]), abs(dropped[j])
                         factor = mine * kept[j] + other * kept[k]
                         low, high = _narrow(low, high, factor, mine * bound[j] + other * bound[k])
-            if not (low <= high + _TOLERANCE and high - low < np.inf):
+            if not (low <= high + TOLERANCE and high - low < np.inf):
                 reach[i, sought] = np.nan
                 break
             high = max(high, reach[i, sought, 0])  # Or rounding would grow with every slice on the way back.
@@ -62,23 +62,23 @@ def _trace(rows: Array, reach: Array) -> None:
 
 # %% ../../nbs/1_offers/05_dfo.ipynb #5de1e829
 @kernel
-def _cut(rows: Array, reach: Array, i: int, t: int, before: float) -> tuple[float, float]:
+def vertical_cut(rows: Array, reach: Array, i: int, t: int, before: float) -> tuple[float, float]:
     """The energy open in slice `t` after drawing `before` in all: a vertical cut through the polygon."""
     low, high = reach[i, t + 1, 0] - before, reach[i, t + 1, 1] - before
     for j in range(rows.shape[2]):
-        if abs(rows[i, t, j, 1]) > _FLAT:
+        if abs(rows[i, t, j, 1]) > FLAT:
             low, high = _narrow(low, high, rows[i, t, j, 1], rows[i, t, j, 2] - rows[i, t, j, 0] * before)
     return min(low, high), high
 
 
 @kernel
-def _walk_polygons(rows: Array, reach: Array, wanted: Array, aims: Array, walk: _Walk) -> None:
+def _walk_polygons(rows: Array, reach: Array, wanted: Array, aims: Array, walk: ForwardPass) -> None:
     """Follow `wanted`, but steer the running total toward the range `aims[i, t]`."""
     for i in range(len(rows)):
         before = 0.0
         for t in range(rows.shape[1]):
-            low, high = _cut(rows, reach, i, t, before)
-            energy = _clip(_clip(wanted[i, t], aims[i, t, 0] - before, aims[i, t, 1] - before), low, high)
+            low, high = vertical_cut(rows, reach, i, t, before)
+            energy = clip(clip(wanted[i, t], aims[i, t, 0] - before, aims[i, t, 1] - before), low, high)
             walk.energy[i, t], walk.low[i, t], walk.high[i, t] = energy, low, high
             before += energy
 
@@ -97,7 +97,7 @@ def _corners(rows: Array, x_range: Array, z_range: Array) -> Array:
         corners = np.reshape(inside, (-1, 2))
     return corners
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #5beaabe1
+# %% ../../nbs/1_offers/05_dfo.ipynb #82ab7c99
 @dataclass(frozen=True, eq=False, repr=False)
 class DFO(Offer):
     """A dependency FlexOffer. `rows[device, slice, edge]` is (a, b, c), for a·x + b·y ≤ c.
@@ -106,8 +106,8 @@ class DFO(Offer):
     a polygon with fewer edges than the others is padded with rows of zeros.
     """
 
-    rows: Any
-    _tables: ClassVar[tuple[str, ...]] = ("rows", "_reach")
+    rows: Numbers
+    tables: ClassVar[tuple[str, ...]] = ("rows", "_reach")
     _reach: ClassVar[Array]
 
     def __post_init__(self) -> None:
@@ -118,17 +118,17 @@ class DFO(Offer):
         super().__post_init__()
         rows = frozen(rows, "rows", self.shape + rows.shape[-2:])
         reach = np.empty((len(self), self.shape[1] + 1, 2))
-        _trace(rows, reach)
+        trace_reach(rows, reach)
         broken = np.isnan(reach[:, :, 0])
-        self._require(~broken[:, 1:], "the polygon is open, or no schedule reaches it; check its signs")
+        self.require(~broken[:, 1:], "the polygon is open, or no schedule reaches it; check its signs")
         vars(self).update(rows=rows, _reach=locked(reach))
 
-    def _walk(self, wanted: Array, aims: Any = (-np.inf, np.inf)) -> _Walk:
-        walk = _Walk(*np.empty((3, *self.shape)))
+    def forward_pass(self, wanted: Array, aims: Any = (-np.inf, np.inf)) -> ForwardPass:
+        walk = ForwardPass(*np.empty((3, *self.shape)))
         _walk_polygons(self.rows, self._reach, wanted, np.broadcast_to(aims, (*self.shape, 2)), walk)
         return walk
 
-    def _pinned(self, rows: Array) -> Offer:
+    def pinned(self, rows: Array) -> Offer:
         fixed = np.stack(np.broadcast_arrays(0, [1, -1], self.default[..., None] * [1, -1]), axis=-1)
         return replace(self, rows=np.concatenate([self.rows, fixed * rows[:, None, None, None]], axis=2))
 
@@ -146,8 +146,13 @@ class DFO(Offer):
         ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
         return ax
 
+# %% ../../nbs/1_offers/05_dfo.ipynb #1ecf2bf5
+def reach_of(offer: DFO) -> Array:
+    """By device, and before each slice and after the last: the least and most kWh drawn so far."""
+    return offer._reach
+
 # %% ../../nbs/1_offers/05_dfo.ipynb #7cca209d
-def _random_polygons(seed: int, devices: int, slices: int) -> DFO:
+def random_polygons(seed: int, devices: int, slices: int) -> DFO:
     """Seeded DFOs with sloping edges, for property tests."""
     rng = np.random.default_rng(seed)
     y = rng.uniform(-3, 3, (devices, slices, 1))
@@ -156,7 +161,7 @@ def _random_polygons(seed: int, devices: int, slices: int) -> DFO:
     return DFO(np.stack([a, b, a * (y.cumsum(axis=1) - y) + b * y + rng.uniform(0.1, 4, a.shape)], axis=-1))
 
 
-def _as_matrix(offer: DFO, device: int) -> tuple[Array, Array]:
+def as_matrix(offer: DFO, device: int) -> tuple[Array, Array]:
     """A and c such that the device's offer is A · schedule ≤ c."""
     a, b, c = np.moveaxis(offer.rows[device, ..., None], 2, 0)
     now = np.eye(offer.shape[1])[:, None]

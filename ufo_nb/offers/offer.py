@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = ['Offer']
 
-# %% ../../nbs/1_offers/02_offer.ipynb #240fa4f8
+# %% ../../nbs/1_offers/02_offer.ipynb #1abe3633
 import copy
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, fields, replace
-from functools import cached_property
+from functools import cached_property, singledispatch
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar
 
 import numpy as np
 
-from .._support.checks import Array, InputError, check_limit, compact, frozen, locked
+from .._support.checks import Array, InputError, Numbers, check_limit, compact, frozen, locked
 from .._support.figures import BLUE, GREY, axes, steps
 
-# %% ../../nbs/1_offers/02_offer.ipynb #e5fe7cc1
-def _rows(array: Array, rows: Any) -> Array:
+# %% ../../nbs/1_offers/02_offer.ipynb #cfcbdd1d
+def take_rows(array: Array, rows: Any) -> Array:
     """`array[rows]`, with broadcast axes left broadcast."""
     if isinstance(rows, slice):
         return array[rows]
@@ -26,7 +26,7 @@ def _rows(array: Array, rows: Any) -> Array:
     return np.broadcast_to(small[rows] if len(small) > 1 else small, (len(rows), *array.shape[1:]))
 
 
-def _row_numbers(rows: Any, count: int) -> Any:
+def row_numbers(rows: Any, count: int) -> Any:
     """A slice as it is, and a number, a list or a mask as an array of row numbers."""
     return rows if isinstance(rows, slice) else np.atleast_1d(np.arange(count)[rows])
 
@@ -34,13 +34,13 @@ def _row_numbers(rows: Any, count: int) -> Any:
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Arrays:
     shape: tuple[int, int] = (1, 1)
-    _per_device: ClassVar[tuple[str, ...]] = ()
-    _per_slice: ClassVar[tuple[str, ...]] = ()
-    _tables: ClassVar[tuple[str, ...]] = ()  # Any other field whose first axis is the device.
+    per_device: ClassVar[tuple[str, ...]] = ()
+    per_slice: ClassVar[tuple[str, ...]] = ()
+    tables: ClassVar[tuple[str, ...]] = ()  # Any other field whose first axis is the device.
 
     def __post_init__(self) -> None:
-        given = {name: frozen(getattr(self, name), name) for name in self._per_device + self._per_slice}
-        shapes = {name: a.shape + (1,) * (name in self._per_device) for name, a in given.items()}
+        given = {name: frozen(getattr(self, name), name) for name in self.per_device + self.per_slice}
+        shapes = {name: a.shape + (1,) * (name in self.per_device) for name, a in given.items()}
         try:
             devices, slices = np.broadcast_shapes(self.shape, *set(shapes.values()))
         except ValueError:
@@ -49,9 +49,10 @@ class _Arrays:
         check_limit("devices × slices", devices * slices, type(self).__name__, "split the offer")
         vars(self)["shape"] = devices, slices
         for name, array in given.items():
-            vars(self)[name] = frozen(array, name, self.shape[: 1 if name in self._per_device else 2])
+            vars(self)[name] = frozen(array, name, self.shape[: 1 if name in self.per_device else 2])
 
-    def _require(self, holds: Array, complaint: str) -> None:
+    def require(self, holds: Array, complaint: str) -> None:
+        """Refuse the offer with `complaint`, naming the first device and slice at which `holds` is false."""
         if not holds.all():
             where = zip(["device", "slice"], np.argwhere(~holds)[0], strict=False)
             place = ", ".join(f"{axis} {number}" for axis, number in where)
@@ -61,19 +62,19 @@ class _Arrays:
         return self.shape[0]
 
     def __getitem__(self, rows: Any) -> Self:
-        rows, part = _row_numbers(rows, len(self)), object.__new__(type(self))
+        rows, part = row_numbers(rows, len(self)), object.__new__(type(self))
         vars(part).update({field.name: getattr(self, field.name) for field in fields(self)})
-        for name in self._per_device + self._per_slice + self._tables:
+        for name in self.per_device + self.per_slice + self.tables:
             value = getattr(self, name)
-            vars(part)[name] = value[rows] if isinstance(value, _Arrays) else _rows(value, rows)
-        vars(part)["shape"] = len(getattr(part, self._per_device[0])), self.shape[1]
+            vars(part)[name] = value[rows] if isinstance(value, _Arrays) else take_rows(value, rows)
+        vars(part)["shape"] = len(getattr(part, self.per_device[0])), self.shape[1]
         return part
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.shape[0]:,} × {self.shape[1]:,} slices)"
 
-# %% ../../nbs/1_offers/02_offer.ipynb #3a620cfd
-class _Walk(NamedTuple):
+# %% ../../nbs/1_offers/02_offer.ipynb #2bc1772a
+class ForwardPass(NamedTuple):
     """A schedule, and the range that was open in each slice on the way (kWh)."""
 
     energy: Array
@@ -81,14 +82,14 @@ class _Walk(NamedTuple):
     high: Array
 
 
-_TOLERANCE = 1e-6  # kWh
-_LUCK = 4  # Random numbers that settle one device's day: arrival, departure, start, drift.
+TOLERANCE = 1e-6  # kWh
+DRAWS = 4  # Random numbers that settle one device's day: arrival, departure, start, drift.
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Chance(_Arrays):
-    probability: Any = 1.0
-    correlation: Any = 0.0
+    probability: Numbers = 1.0
+    correlation: Numbers = 0.0
     visit: str | None = None
 
     @property
@@ -99,26 +100,22 @@ class _Chance(_Arrays):
     @property
     def uncertain(self) -> Array:
         """For each device, whether anything about its offer is left to chance."""
-        return ((self.probability > 0) & (self.probability < 1)) | self._varies
+        return ((self.probability > 0) & (self.probability < 1)) | self.varies
 
     @property
-    def _varies(self) -> Array:
+    def varies(self) -> Array:
         """Whether the offer is left to chance even once the device has turned up."""
         return np.zeros(len(self), bool)
 
-    def _draw(self, luck: Array) -> Any:
-        """The certain offer that uniform numbers of shape (devices, _LUCK) pick, given that it turns up."""
+    def draw(self, draws: Array) -> Any:
+        """The certain offer that four uniform `draws` for each device pick, given that it turns up."""
         return self
 
-    def _days(self, rows: Array, luck: Array) -> Any:
-        """`_draw` for the devices in `rows`, which may repeat."""
-        return self[rows]._draw(luck)
-
-    def _resume(self, before: Any, schedule: Array) -> Self:
+    def resumed(self, before: Any, schedule: Array) -> Self:
         """This offer, continued from where `schedule` left the offer of the previous window."""
         return self
 
-# %% ../../nbs/1_offers/02_offer.ipynb #db88cae7
+# %% ../../nbs/1_offers/02_offer.ipynb #b6e67251
 @dataclass(frozen=True, eq=False, repr=False)
 class Offer(_Chance):
     """The base of all offers: for each device, a set of schedules in kWh per slice.
@@ -127,37 +124,51 @@ class Offer(_Chance):
     the offer allows. `probability`: that the device turns up. `correlation`: of that with the factor
     that all devices share, from 0 to below 1. `visit`: a label, such as a date, for a device that comes
     and goes. `shape`: (devices, slices), where the arrays leave it open.
+
+    A kind of your own is a frozen dataclass that adds its fields to `per_slice` or `per_device`, and
+    defines `open_range(t, drawn)`: the least and most kWh in slice t, after the schedules `drawn` so far.
+    If that range depends on `drawn`, it also defines `cheapest(prices)`, which returns schedules.
     """
 
     _: KW_ONLY
-    preferred: Any = 0.0
-    _per_device: ClassVar[tuple[str, ...]] = ("probability", "correlation")
-    _per_slice: ClassVar[tuple[str, ...]] = ("preferred",)
+    preferred: Numbers = 0.0
+    per_device: ClassVar[tuple[str, ...]] = ("probability", "correlation")
+    per_slice: ClassVar[tuple[str, ...]] = ("preferred",)
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._require((self.probability >= 0) & (self.probability <= 1), "give a probability from 0 to 1")
-        self._require((self.correlation >= 0) & (self.correlation < 1), "give a correlation in [0, 1)")
-        self._require(np.isfinite(compact(self.preferred)), "give preferred as a finite number")
+        self.require((self.probability >= 0) & (self.probability <= 1), "give a probability from 0 to 1")
+        self.require((self.correlation >= 0) & (self.correlation < 1), "give a correlation in [0, 1)")
+        self.require(np.isfinite(compact(self.preferred)), "give preferred as a finite number")
 
-    def _walk(self, wanted: Array) -> _Walk:
-        raise NotImplementedError
+    def forward_pass(self, wanted: Array) -> ForwardPass:
+        """The schedule nearest to `wanted`, and the least and most kWh that were open on the way."""
+        if not hasattr(self, "open_range"):
+            raise InputError(f"{type(self).__name__} allows nothing yet; define open_range(self, t, drawn)")
+        energy, low, high = np.zeros((3, *self.shape))
+        for t in range(self.shape[1]):
+            low[:, t], high[:, t] = self.open_range(t, energy[:, :t])
+            energy[:, t] = np.clip(wanted[:, t], low[:, t], high[:, t])
+        return ForwardPass(energy, low, high)
 
-    def _pinned(self, rows: Array) -> "Offer":
+    def pinned(self, rows: Array) -> "Offer":
         """This offer, with the devices marked in `rows` held to their default."""
-        raise NotImplementedError
+        if rows.any():
+            cure = "define pinned(self, rows), or choose another method"
+            raise InputError(f"a {type(self).__name__} cannot be held to its default; {cure}")
+        return self
 
     def follow(self, schedule: Any) -> Array:
         """What each device draws (kWh) when it keeps to `schedule` as well as it can, slice by slice."""
-        return self._walk(_schedule(self, schedule)).energy
+        return self.forward_pass(as_schedule(self, schedule)).energy
 
     def band(self, schedule: Any) -> tuple[Array, Array]:
         """The least and the most kWh open in each slice, having followed `schedule` until then."""
-        return self._walk(_schedule(self, schedule))[1:]
+        return self.forward_pass(as_schedule(self, schedule))[1:]
 
     def contains(self, schedule: Any) -> Array:
         """For each device, whether its offer allows `schedule` (kWh), to within 1e-6 kWh a slice."""
-        return abs(self.follow(schedule) - _schedule(self, schedule)).max(axis=1) <= _TOLERANCE
+        return abs(self.follow(schedule) - as_schedule(self, schedule)).max(axis=1) <= TOLERANCE
 
     @cached_property
     def default(self) -> Array:
@@ -166,7 +177,7 @@ class Offer(_Chance):
 
     def plot(self, ax: Any = None, *, schedule: Any = None) -> Any:
         """Draw the first device following `schedule` (its default, if None) inside its band."""
-        walk = self[0]._walk((self.default if schedule is None else _schedule(self, schedule))[:1])
+        walk = self[0].forward_pass((self.default if schedule is None else as_schedule(self, schedule))[:1])
         ax = axes(ax, xlabel="slice", ylabel="energy (kWh)")
         steps(ax, walk.high[0], low=walk.low[0], label="band")
         steps(ax, walk.energy[0], color=BLUE, label="default" if schedule is None else "schedule")
@@ -175,39 +186,57 @@ class Offer(_Chance):
         ax.legend(loc="upper center", ncols=2, frameon=False, borderaxespad=0)
         return ax
 
-# %% ../../nbs/1_offers/02_offer.ipynb #14a03c67
-def _schedule(offer: _Arrays, schedule: Any, field: str = "schedule") -> Array:
+# %% ../../nbs/1_offers/02_offer.ipynb #b18d0089
+def as_schedule(offer: _Arrays, schedule: Any, field: str = "schedule") -> Array:
     """`schedule` as finite numbers in the shape of `offer`."""
     schedule = frozen(schedule, field, offer.shape)
-    offer._require(np.isfinite(compact(schedule)), f"{field} is blank or infinite; give a number")
+    offer.require(np.isfinite(compact(schedule)), f"{field} is blank or infinite; give a number")
     return schedule
+
+
+@singledispatch
+def first_seen(offer: Offer) -> Array:
+    """The slice in which each device of a certain offer makes itself known."""
+    return np.zeros(len(offer), int)
+
+
+@singledispatch
+def draw_rows(offer: Offer, rows: Array, draws: Array) -> Offer:
+    """`offer.draw` for the devices in `rows`, which may repeat."""
+    return offer[rows].draw(draws)
+
+
+@singledispatch
+def nominal(offer: Offer) -> Offer:
+    """`offer` with nothing left to chance but whether each device turns up."""
+    return offer
 
 
 _Kind = TypeVar("_Kind", bound=_Arrays)
 
 
-def _stack(offers: Sequence[_Kind]) -> _Kind:
+def stack_offers(offers: Sequence[_Kind]) -> _Kind:
     """One offer with the devices of all `offers`, which are of one kind and one size of table."""
     whole = copy.copy(offers[0][:])
-    for name in whole._per_device + whole._per_slice + whole._tables:
+    for name in whole.per_device + whole.per_slice + whole.tables:
         values = [getattr(offer, name) for offer in offers]
         vars(whole)[name] = (
-            _stack(values) if isinstance(values[0], _Arrays) else locked(np.concatenate(values))
+            stack_offers(values) if isinstance(values[0], _Arrays) else locked(np.concatenate(values))
         )
     vars(whole)["shape"] = sum(map(len, offers)), whole.shape[1]
     return whole
 
-# %% ../../nbs/1_offers/02_offer.ipynb #921a94ed
-def _turns_up(probability: Array, correlation: Array, own: Array, shared: Any) -> Array:
+# %% ../../nbs/1_offers/02_offer.ipynb #b0a93c0d
+def turns_up(probability: Array, correlation: Array, own: Array, shared: Any) -> Array:
     """Whether each device comes, given standard normal numbers: its `own`, and one `shared` by all."""
     from scipy.special import ndtri
 
     return np.sqrt(correlation) * shared + np.sqrt(1 - correlation) * own < ndtri(probability)
 
 
-def _sample(offer: Offer, own: np.random.Generator, shared: np.random.Generator) -> Offer:
+def sample_offer(offer: Offer, own: np.random.Generator, shared: np.random.Generator) -> Offer:
     """One realisation of `offer`. The error in the drift is the weather's, so devices share it."""
-    came = _turns_up(offer.probability, offer.correlation, own.normal(size=len(offer)), shared.normal())
-    luck = own.random((len(offer), _LUCK))
-    luck[:, 3] = shared.random()
-    return replace(offer._draw(luck), probability=came)
+    came = turns_up(offer.probability, offer.correlation, own.normal(size=len(offer)), shared.normal())
+    draws = own.random((len(offer), DRAWS))
+    draws[:, 3] = shared.random()
+    return replace(offer.draw(draws), probability=came)

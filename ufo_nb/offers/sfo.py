@@ -5,59 +5,59 @@
 # %% auto #0
 __all__ = ['SFO', 'TEC']
 
-# %% ../../nbs/1_offers/04_sfo.ipynb #c32ad3c1
+# %% ../../nbs/1_offers/04_sfo.ipynb #68c091c4
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
-from .._support.checks import Array, compact, locked
-from .offer import _TOLERANCE, Offer, _Walk
+from .._support.checks import Array, Numbers, compact, locked
+from .offer import TOLERANCE, ForwardPass, Offer
 from .storage import StorageOffer
 
-# %% ../../nbs/1_offers/04_sfo.ipynb #ae9e7551
+# %% ../../nbs/1_offers/04_sfo.ipynb #92186e20
 @dataclass(frozen=True, eq=False, repr=False)
-class _Ranges(Offer):
-    emin: Any
-    emax: Any
-    _per_slice: ClassVar[tuple[str, ...]] = (*Offer._per_slice, "emin", "emax")
+class Ranges(Offer):
+    emin: Numbers
+    emax: Numbers
+    per_slice: ClassVar[tuple[str, ...]] = (*Offer.per_slice, "emin", "emax")
 
     def __post_init__(self) -> None:
         super().__post_init__()
         emin, emax = compact(self.emin), compact(self.emax)
-        self._require(np.isfinite(emin) & np.isfinite(emax), "give emin and emax as finite numbers")
-        self._require(emin <= emax, "emin is above emax; swap them")
+        self.require(np.isfinite(emin) & np.isfinite(emax), "give emin and emax as finite numbers")
+        self.require(emin <= emax, "emin is above emax; swap them")
 
-    def _pinned(self, rows: Array) -> Offer:
+    def pinned(self, rows: Array) -> Offer:
         emin, emax = np.where(rows[:, None], self.default, [self.emin, self.emax])
         return replace(self, emin=emin, emax=emax)
 
 # %% ../../nbs/1_offers/04_sfo.ipynb #ec689d3d
 @dataclass(frozen=True, eq=False, repr=False)
-class SFO(_Ranges):
+class SFO(Ranges):
     """A standard FlexOffer: from `emin` to `emax` kWh in each slice, whatever happens in the others."""
 
-    def _walk(self, wanted: Array) -> _Walk:
-        return _Walk(np.clip(wanted, self.emin, self.emax), self.emin, self.emax)
+    def forward_pass(self, wanted: Array) -> ForwardPass:
+        return ForwardPass(np.clip(wanted, self.emin, self.emax), self.emin, self.emax)
 
-# %% ../../nbs/1_offers/04_sfo.ipynb #05fe998b
+# %% ../../nbs/1_offers/04_sfo.ipynb #25de3271
 @dataclass(frozen=True, eq=False, repr=False)
-class TEC(_Ranges):
+class TEC(Ranges):
     """An SFO whose slices also add up to between `total_min` and `total_max` kWh."""
 
-    total_min: Any = -np.inf
-    total_max: Any = np.inf
-    _per_device: ClassVar[tuple[str, ...]] = (*Offer._per_device, "total_min", "total_max")
+    total_min: Numbers = -np.inf
+    total_max: Numbers = np.inf
+    per_device: ClassVar[tuple[str, ...]] = (*Offer.per_device, "total_min", "total_max")
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._require(self.total_min <= self.total_max, "give a total_min of at most total_max")
-        self._require(
-            self.total_min <= self.emax.sum(axis=1) + _TOLERANCE, "total_min is out of reach; lower it"
+        self.require(self.total_min <= self.total_max, "give a total_min of at most total_max")
+        self.require(
+            self.total_min <= self.emax.sum(axis=1) + TOLERANCE, "total_min is out of reach; lower it"
         )
-        self._require(
-            self.total_max >= self.emin.sum(axis=1) - _TOLERANCE, "total_max is out of reach; raise it"
+        self.require(
+            self.total_max >= self.emin.sum(axis=1) - TOLERANCE, "total_max is out of reach; raise it"
         )
 
     @cached_property
@@ -66,5 +66,10 @@ class TEC(_Ranges):
         smin[:, -1], smax[:, -1] = np.clip([self.total_min, self.total_max], smin[:, -1], smax[:, -1])
         return StorageOffer(self.emin, self.emax, locked(smin), locked(smax), 0)
 
-    def _walk(self, wanted: Array) -> _Walk:
-        return self._storage._walk(wanted)
+    def forward_pass(self, wanted: Array) -> ForwardPass:
+        return self._storage.forward_pass(wanted)
+
+# %% ../../nbs/1_offers/04_sfo.ipynb #c3cd02a7
+def as_storage(offer: TEC) -> StorageOffer:
+    """The store without losses that allows the same schedules."""
+    return offer._storage

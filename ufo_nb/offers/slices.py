@@ -19,10 +19,10 @@ import pandas as pd
 from .._support.checks import Array, InputError, check_limit
 
 # %% ../../nbs/1_offers/01_slices.ipynb #b6a17863
-_HOUR = pd.Timedelta(hours=1)
+HOUR = pd.Timedelta(hours=1)
 
 
-def _step_of(index: Any) -> pd.Timedelta:
+def step_of(index: Any) -> pd.Timedelta:
     """The shortest step of an index of rising, zone-aware times. A lone time lasts an hour."""
     if not isinstance(index, pd.DatetimeIndex) or index.tz is None:
         raise InputError("prices need a zone-aware time index; use read_prices, or .tz_localize('CET')")
@@ -31,20 +31,20 @@ def _step_of(index: Any) -> pd.Timedelta:
     if np.isnat(index.values).any():
         raise InputError(f"row {index.isna().argmax() + 1} of the prices has no time; drop that row")
     if len(index) == 1:
-        return pd.Timedelta(index.freq) if isinstance(index.freq, pd.offsets.Tick) else _HOUR
+        return pd.Timedelta(index.freq) if isinstance(index.freq, pd.offsets.Tick) else HOUR
     steps = np.diff(index.values)
     if steps.min() <= np.timedelta64(0, "s"):
         late = index[int(steps.argmin()) + 1].isoformat()
         raise InputError(f"{late} is repeated or out of order; sort by time and keep one row per slice")
     # Two rows cannot show a regular step, and a missing hour is likelier than slices of several.
     return (
-        min(pd.Timedelta(steps.min()), _HOUR)
+        min(pd.Timedelta(steps.min()), HOUR)
         if len(index) == 2 and index.freq is None
         else pd.Timedelta(steps.min())
     )
 
 
-def _timestamp(value: Any) -> pd.Timestamp:
+def as_timestamp(value: Any) -> pd.Timestamp:
     """A day or a time. Text must begin with the year, since 01.03.2019 could be January or March."""
     with suppress(ValueError, TypeError):
         if isinstance(value, dt.date | np.datetime64) or re.match(r"\d{4}-\d\d?-\d", value):
@@ -54,9 +54,9 @@ def _timestamp(value: Any) -> pd.Timestamp:
     raise InputError(f"cannot read {value!r} as a day; write it as 2024-10-27")
 
 # %% ../../nbs/1_offers/01_slices.ipynb #f418c313
-def _local(day: Any, clock: str, tz: Any) -> pd.Timestamp:
+def local_time(day: Any, clock: str, tz: Any) -> pd.Timestamp:
     """The moment at which the clock in `tz` first shows `clock` on `day`."""
-    date = _timestamp(day).date()
+    date = as_timestamp(day).date()
     try:
         wall = dt.datetime.combine(date, dt.time.fromisoformat(str(clock).zfill(5)))
         return pd.Timestamp(wall).tz_localize(tz, ambiguous=True, nonexistent="shift_forward")
@@ -76,13 +76,13 @@ class Slices:
     def of(cls, prices: Any) -> Self:
         """The slices of a Series, a DataFrame or a time index. A gap is refused."""
         index = getattr(prices, "index", prices)
-        step = _step_of(index)
+        step = step_of(index)
         check_limit("slices", len(index), "prices", "plan a shorter span")
         gaps = np.flatnonzero(np.diff(index.values) != step.to_timedelta64())
         if gaps.size:
             missing = (index[gaps[0]] + step).isoformat()
             raise InputError(f"no row for {missing}; add that slice or choose a span without it")
-        return cls(index, step / _HOUR)
+        return cls(index, step / HOUR)
 
     @classmethod
     def starting(cls, start: Any, count: int, *, minutes: float = 60, tz: str = "UTC") -> Self:
@@ -90,16 +90,16 @@ class Slices:
         if count < 1 or not minutes > 0:
             raise InputError(f"{count} slices of {minutes} minutes; both numbers must be positive")
         check_limit("slices", count, "count", "plan a shorter span")
-        first = _timestamp(start)
-        first = first if first.tz else _local(first, first.time().isoformat(), tz)
+        first = as_timestamp(start)
+        first = first if first.tz else local_time(first, first.time().isoformat(), tz)
         return cls(pd.date_range(first, periods=count, freq=pd.Timedelta(minutes=minutes)), minutes / 60)
 
     @classmethod
     def day(cls, day: Any, tz: str = "UTC", *, minutes: float = 60, start: str = "00:00") -> Self:
         """The local day in `tz` that begins on `day` at the clock time `start`, in slices of `minutes`."""
-        first = _local(day, start, tz)
-        length = _local(first.date() + dt.timedelta(1), start, tz) - first
-        count = round(length / _HOUR * 60 / minutes) if minutes > 0 else 0
+        first = local_time(day, start, tz)
+        length = local_time(first.date() + dt.timedelta(1), start, tz) - first
+        count = round(length / HOUR * 60 / minutes) if minutes > 0 else 0
         return cls.starting(first, count, minutes=minutes)
 
     @cached_property
@@ -119,23 +119,23 @@ def _utc_offsets(date: dt.date, tz: Any) -> Array:
     """The zone's offset in hours, at each clock hour of `date` and the two days after it."""
     wall = pd.date_range(date, periods=72, freq="h")
     local = wall.tz_localize(tz, ambiguous=np.ones(72, bool), nonexistent="NaT").tz_convert(None)
-    return pd.Series((wall - local) / _HOUR).ffill().bfill().to_numpy()
+    return pd.Series((wall - local) / HOUR).ffill().bfill().to_numpy()
 
 
-def _position(slices: Slices, date: dt.date, clock_hours: Array) -> Array:
+def clock_position(slices: Slices, date: dt.date, clock_hours: Array) -> Array:
     """Where `clock_hours` after the midnight that begins `date` fall, in slices from the first start."""
-    midnight = (pd.Timestamp(date, tz="UTC") - slices.index[0]) / _HOUR
+    midnight = (pd.Timestamp(date, tz="UTC") - slices.index[0]) / HOUR
     offset = _utc_offsets(date, slices.index.tz)[np.clip(clock_hours, 0, 71).astype(int)]
     return np.round((midnight + clock_hours - offset) / slices.hours, 9)
 
 
-def _dates(slices: Slices) -> list[dt.date]:
+def touching_dates(slices: Slices) -> list[dt.date]:
     """The dates on which something can begin that reaches into `slices`, if it lasts up to two days."""
     first = slices.index[0].date() - dt.timedelta(2)
     return [first + dt.timedelta(day) for day in range((slices.end.date() - first).days + 2)]
 
 
-def _overlap(count: int, begin: Array, end: Array) -> Array:
+def overlap(count: int, begin: Array, end: Array) -> Array:
     """The share of each of `count` slices that lies between the positions `begin` and `end`."""
     starts = np.arange(count)
     return np.clip(np.minimum(end[:, None], starts + 1) - np.maximum(begin[:, None], starts), 0, 1)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['StartWindow']
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #610ca52c
+# %% ../../nbs/1_offers/09_start_window.ipynb #f029855d
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -13,32 +13,35 @@ from typing import Any, ClassVar, Self
 
 import numpy as np
 
-from .._support.checks import Array, InputError, check_limit, locked
+from .._support.checks import Array, InputError, Numbers, check_limit, locked
 from .dfo import DFO
-from .offer import _TOLERANCE, Offer, _schedule, _Walk
+from .offer import TOLERANCE, ForwardPass, Offer, as_schedule, first_seen
 from .sfo import SFO, TEC
 
 # %% ../../nbs/1_offers/09_start_window.ipynb #e6b06749
-def _under(series: Array, starts: Array, length: int) -> Array:
+def under_cycle(series: Array, starts: Array, length: int) -> Array:
     """For starts of shape (devices, options): `series` in each slice of the cycle, NaN outside the window."""
     padded = np.pad(series, [(0, 0), (1, 1)], constant_values=np.nan)
     slices = np.clip(starts[..., None] + np.arange(length) + 1, 0, padded.shape[1] - 1)
     return padded[np.arange(len(series))[:, None, None], slices]
 
 
-def _placed(cycle: Array, start: Array, count: int) -> Array:
+def placed_at(cycle: Array, start: Array, count: int) -> Array:
     """`cycle` laid into a window of `count` slices from `start`."""
-    return np.nan_to_num(_under(cycle, -start[:, None], count)[:, 0])
+    return np.nan_to_num(under_cycle(cycle, -start[:, None], count)[:, 0])
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #ef3ecff5
+# %% ../../nbs/1_offers/09_start_window.ipynb #ab46a5f7
+_Trial = Callable[[Offer, Array], tuple[ForwardPass, Array]]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class _StartFields(Offer):
-    cycle: Any
-    earliest: Any
-    latest: Any
+    cycle: SFO | TEC | DFO
+    earliest: Numbers
+    latest: Numbers
     shape: tuple[int, int] = field(default=(1, 0), kw_only=True)
-    _per_device: ClassVar = (*Offer._per_device, "earliest", "latest")
-    _tables: ClassVar = ("cycle",)
+    per_device: ClassVar = (*Offer.per_device, "earliest", "latest")
+    tables: ClassVar = ("cycle",)
 
     def __post_init__(self) -> None:
         if not isinstance(self.cycle, SFO | TEC | DFO):
@@ -49,7 +52,7 @@ class _StartFields(Offer):
         if len(self.cycle) != len(self):
             vars(self)["cycle"] = self.cycle[np.zeros(len(self), int)]
         whole = (self.earliest % 1 == 0) & (self.latest % 1 == 0)
-        self._require(whole & (self.earliest <= self.latest), "give whole slices with earliest ≤ latest")
+        self.require(whole & (self.earliest <= self.latest), "give whole slices with earliest ≤ latest")
 
     @cached_property
     def _options(self) -> tuple[Array, Offer]:
@@ -60,16 +63,14 @@ class _StartFields(Offer):
         starts = np.minimum(self.earliest[:, None] + np.arange(count), last).astype(int)
         return starts, self.cycle[np.repeat(np.arange(len(self)), count)]
 
-    def _choose(
-        self, series: Array, trial: Callable[[Offer, Array], tuple[_Walk, Array]]
-    ) -> tuple[Array, _Walk]:
-        """The start with the least score, and its walk. `trial` scores each cycle on its part of `series`."""
+    def _choose(self, series: Array, trial: _Trial) -> tuple[Array, ForwardPass]:
+        """The start with the least score, and its pass. `trial` scores each cycle on its part of `series`."""
         starts, cycles = self._options
-        walk, scores = trial(cycles, _under(series, starts, cycles.shape[1]).reshape(cycles.shape))
+        walk, scores = trial(cycles, under_cycle(series, starts, cycles.shape[1]).reshape(cycles.shape))
         best = scores.reshape(starts.shape).round(9).argmin(axis=1)
         rows = np.arange(len(self)) * starts.shape[1] + best
         start = starts.ravel()[rows]
-        energy, low, high = (_placed(part[rows], start, self.shape[1]) for part in walk)
+        energy, low, high = (placed_at(part[rows], start, self.shape[1]) for part in walk)
         now = np.arange(self.shape[1])
         undecided = (self.earliest[:, None] <= now) & (now <= start[:, None])
         may_wait = undecided & (now < self.latest[:, None])
@@ -77,11 +78,11 @@ class _StartFields(Offer):
             np.where(undecided, walk.low[rows, :1], low),
             np.where(undecided, walk.high[rows, :1], high),
         )
-        return start, _Walk(
+        return start, ForwardPass(
             energy, np.where(may_wait, low.clip(max=0), low), np.where(may_wait, high.clip(0), high)
         )
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #f91bfbb6
+# %% ../../nbs/1_offers/09_start_window.ipynb #85e9acfd
 @dataclass(frozen=True, eq=False, repr=False)
 class StartWindow(_StartFields):
     """A `cycle` (an SFO, TEC or DFO, in kWh) that starts in a slice from `earliest` to `latest`.
@@ -91,40 +92,56 @@ class StartWindow(_StartFields):
 
     def start(self, schedule: Any) -> Array:
         """The slice in which each device starts when it follows `schedule` (kWh)."""
-        return self._nearest(_schedule(self, schedule))[0]
+        return self._nearest(as_schedule(self, schedule))[0]
 
     def g(self, energy: Any) -> Array:
         """g_t: the probability that some start lets each device draw `energy` (kWh) in each slice."""
-        energy, able = _schedule(self, energy, "energy"), np.zeros(self.shape, bool)
+        energy, able = as_schedule(self, energy, "energy"), np.zeros(self.shape, bool)
         least, most = self.cycle.band(1e12)[0], self.cycle.band(-1e12)[1]
         for start in self._options[0].T:
-            low, high = (_placed(end, start, self.shape[1]) for end in (least, most))
-            able |= (low - _TOLERANCE <= energy) & (energy <= high + _TOLERANCE)
-        return able * np.where(abs(energy - self.default) <= _TOLERANCE, 1, self.presence)
+            low, high = (placed_at(end, start, self.shape[1]) for end in (least, most))
+            able |= (low - TOLERANCE <= energy) & (energy <= high + TOLERANCE)
+        return able * np.where(abs(energy - self.default) <= TOLERANCE, 1, self.presence)
 
     @cached_property
     def default(self) -> Array:
         """d_t: the kWh drawn unasked: the earliest start, unless `preferred` says otherwise."""
-        at_once = _placed(self.cycle.default, self.earliest.astype(int), self.shape[1])
+        at_once = placed_at(self.cycle.default, self.earliest.astype(int), self.shape[1])
         stated = self.preferred.any(axis=1, keepdims=True)
         return locked(np.where(stated, self.follow(self.preferred), at_once) if stated.any() else at_once)
 
-    def _nearest(self, wanted: Array) -> tuple[Array, _Walk]:
-        def trial(cycles: Offer, asked: Array) -> tuple[_Walk, Array]:
-            walk = cycles._walk(np.nan_to_num(asked))
+    def _nearest(self, wanted: Array) -> tuple[Array, ForwardPass]:
+        def trial(cycles: Offer, asked: Array) -> tuple[ForwardPass, Array]:
+            walk = cycles.forward_pass(np.nan_to_num(asked))
             # Energy that is asked for outside the cycle is missed in full, so covering it is a gain.
             return walk, np.nansum(abs(walk.energy - asked) - abs(asked), axis=1)
 
         return self._choose(wanted, trial)
 
-    def _walk(self, wanted: Array) -> _Walk:
+    def forward_pass(self, wanted: Array) -> ForwardPass:
         return self._nearest(wanted)[1]
 
-    def _pinned(self, rows: Array) -> Offer:
+    def pinned(self, rows: Array) -> Offer:
         earliest, latest = np.where(rows, self.start(self.default), [self.earliest, self.latest])
-        return replace(self, cycle=self.cycle._pinned(rows), earliest=earliest, latest=latest)
+        cycle: Any = self.cycle.pinned(rows)
+        return replace(self, cycle=cycle, earliest=earliest, latest=latest)
 
-    def _resume(self, before: Any, schedule: Array) -> Self:
+    def resumed(self, before: Any, schedule: Array) -> Self:
         start = before.start(schedule) - before.shape[1]
         earliest = np.where(start < 0, start, self.earliest)
         return replace(self, earliest=earliest, latest=np.where(start < 0, start, self.latest))
+
+# %% ../../nbs/1_offers/09_start_window.ipynb #78da3d2a
+@first_seen.register
+def _first_seen(offer: StartWindow) -> Array:
+    return offer.earliest.clip(0, offer.shape[1] - 1).astype(int)
+
+
+def start_options(offer: StartWindow) -> tuple[Array, Offer]:
+    """Each device's starts (the last repeated as padding), and its cycle once for each of them."""
+    return offer._options
+
+
+def best_start(offer: StartWindow, series: Array, trial: _Trial) -> ForwardPass:
+    """The schedule and band of the start to which `trial` gives the least score on `series`."""
+    return offer._choose(series, trial)[1]

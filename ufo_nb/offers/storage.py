@@ -5,19 +5,19 @@
 # %% auto #0
 __all__ = ['StorageOffer']
 
-# %% ../../nbs/1_offers/03_storage.ipynb #66b0de3a
-from dataclasses import KW_ONLY, dataclass, replace
+# %% ../../nbs/1_offers/03_storage.ipynb #8b195d3f
+from dataclasses import KW_ONLY, dataclass, fields, replace
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
-from .._support.checks import Array, compact, locked
+from .._support.checks import Array, Numbers, compact, locked
 from .._support.kernels import kernel
-from .offer import Offer, _schedule, _Walk
+from .offer import ForwardPass, Offer, as_schedule, first_seen, nominal
 
 # %% ../../nbs/1_offers/03_storage.ipynb #f91add6f
-class _Store(NamedTuple):
+class StoreArrays(NamedTuple):
     """A certain storage offer as plain arrays, which is what kernels can read."""
 
     emin: Array
@@ -32,7 +32,7 @@ class _Store(NamedTuple):
     final_min: Array
 
 
-def _is_steady(store: _Store) -> bool:
+def is_steady(store: StoreArrays) -> bool:
     """Whether all stores are plain: no leak or drift, fixed limits that allow idling, a start in bounds."""
     emin, emax, smin, smax, drift = map(compact, store[:5])
     if any(limit.shape[1] > 1 for limit in (emin, emax, smin, smax)) or drift.any():
@@ -42,70 +42,70 @@ def _is_steady(store: _Store) -> bool:
 
 
 @kernel
-def _stored(energy: float, kc: float, kd: float) -> float:
+def phi(energy: float, kc: float, kd: float) -> float:
     """φ: the change in the store for `energy` at the grid."""
     return energy * (kc if energy > 0 else 1 / kd)
 
 
 @kernel
-def _drawn(change: float, kc: float, kd: float) -> float:
+def phi_inverse(change: float, kc: float, kd: float) -> float:
     """The inverse of φ."""
     return change * (1 / kc if change > 0 else kd)
 
 
 @kernel
-def _clip(value: float, low: float, high: float) -> float:
+def clip(value: float, low: float, high: float) -> float:
     return min(max(value, low), high)
 
-# %% ../../nbs/1_offers/03_storage.ipynb #4f60c0d5
+# %% ../../nbs/1_offers/03_storage.ipynb #861b640b
 @kernel
-def _corridor(store: _Store, i: int, deadline: bool, floor: Array, ceiling: Array) -> None:
+def fill_envelope(store: StoreArrays, i: int, deadline: bool, floor: Array, ceiling: Array) -> None:
     """Fill in the states open to device `i` after each slice; with `deadline`, `final_min` counts too."""
     kc, kd, retention, last = store.kc[i], store.kd[i], store.retention[i], len(floor) - 1
     low = high = store.start[i]
     for t in range(last + 1):
-        low = retention * low + store.drift[i, t] + _stored(store.emin[i, t], kc, kd)
-        high = retention * high + store.drift[i, t] + _stored(store.emax[i, t], kc, kd)
+        low = retention * low + store.drift[i, t] + phi(store.emin[i, t], kc, kd)
+        high = retention * high + store.drift[i, t] + phi(store.emax[i, t], kc, kd)
         wanted = max(store.smin[i, t], store.final_min[i]) if deadline and t == last else store.smin[i, t]
         floor[t], ceiling[t] = min(wanted, high), max(store.smax[i, t], low)
         low, high = max(low, floor[t]), min(high, ceiling[t])
     growth = 1 / retention
     for t in range(last, 0, -1):
-        high = (ceiling[t] - store.drift[i, t] - _stored(store.emin[i, t], kc, kd)) * growth
-        low = (floor[t] - store.drift[i, t] - _stored(store.emax[i, t], kc, kd)) * growth
+        high = (ceiling[t] - store.drift[i, t] - phi(store.emin[i, t], kc, kd)) * growth
+        low = (floor[t] - store.drift[i, t] - phi(store.emax[i, t], kc, kd)) * growth
         ceiling[t - 1] = min(ceiling[t - 1], high)
         floor[t - 1] = min(max(floor[t - 1], low), ceiling[t - 1])
 
 
 @kernel
-def _open_range(store: _Store, i: int, t: int, below: float, above: float) -> tuple[float, float]:
+def open_range(store: StoreArrays, i: int, t: int, below: float, above: float) -> tuple[float, float]:
     """The energy that changes the store by `below` to `above`, as far as the power allows."""
     kc, kd, emin, emax = store.kc[i], store.kd[i], store.emin[i, t], store.emax[i, t]
-    return _clip(_drawn(below, kc, kd), emin, emax), _clip(_drawn(above, kc, kd), emin, emax)
+    return clip(phi_inverse(below, kc, kd), emin, emax), clip(phi_inverse(above, kc, kd), emin, emax)
 
 
 @kernel
-def _walk_stores(store: _Store, wanted: Array, setpoint: Array, walk: _Walk) -> None:
+def _walk_stores(store: StoreArrays, wanted: Array, setpoint: Array, walk: ForwardPass) -> None:
     floor, ceiling = np.empty((2, wanted.shape[1]))
     for i in range(len(wanted)):
-        _corridor(store, i, True, floor, ceiling)
+        fill_envelope(store, i, True, floor, ceiling)
         state, kc, kd = store.start[i], store.kc[i], store.kd[i]
         for t in range(wanted.shape[1]):
             state = store.retention[i] * state + store.drift[i, t]
-            low, high = _open_range(store, i, t, floor[t] - state, ceiling[t] - state)
-            aim = _drawn(setpoint[i] - state, kc, kd) if setpoint[i] > state else wanted[i, t]
-            walk.energy[i, t], walk.low[i, t], walk.high[i, t] = _clip(aim, low, high), low, high
-            state += _stored(walk.energy[i, t], kc, kd)
+            low, high = open_range(store, i, t, floor[t] - state, ceiling[t] - state)
+            aim = phi_inverse(setpoint[i] - state, kc, kd) if setpoint[i] > state else wanted[i, t]
+            walk.energy[i, t], walk.low[i, t], walk.high[i, t] = clip(aim, low, high), low, high
+            state += phi(walk.energy[i, t], kc, kd)
 
 
 @kernel
-def _corridors(store: _Store, deadline: bool, floor: Array, ceiling: Array) -> None:
+def _envelopes(store: StoreArrays, deadline: bool, floor: Array, ceiling: Array) -> None:
     for i in range(len(floor)):
-        _corridor(store, i, deadline, floor[i], ceiling[i])
+        fill_envelope(store, i, deadline, floor[i], ceiling[i])
 
 
 @kernel
-def _accumulate(start: Array, retention: Array, changes: Array) -> None:
+def accumulate(start: Array, retention: Array, changes: Array) -> None:
     """Turn `changes` into the states that they lead to, in place."""
     for i in range(len(changes)):
         state = start[i]
@@ -115,28 +115,28 @@ def _accumulate(start: Array, retention: Array, changes: Array) -> None:
 # %% ../../nbs/1_offers/03_storage.ipynb #39b3cb5f
 _MEDIAN = 0.5 - 1e-9
 
-# %% ../../nbs/1_offers/03_storage.ipynb #9af16edf
+# %% ../../nbs/1_offers/03_storage.ipynb #9a239a7e
 @dataclass(frozen=True, eq=False, repr=False)
 class _StorageFields(Offer):
-    emin: Any
-    emax: Any
-    smin: Any
-    smax: Any
-    start: Any
+    emin: Numbers
+    emax: Numbers
+    smin: Numbers
+    smax: Numbers
+    start: Numbers
     _: KW_ONLY
-    charge_efficiency: Any = 1.0
-    discharge_efficiency: Any = 1.0
-    retention: Any = 1.0
-    drift: Any = 0.0
-    final_min: Any = -np.inf
-    setpoint: Any = -np.inf
-    start_spread: Any = 0.0
-    drift_spread: Any = 0.0
-    arrived: Any = 1.0
-    staying: Any = 1.0
-    _per_slice: ClassVar = (*Offer._per_slice, "emin", "emax", "smin", "smax", "drift", "arrived", "staying")
-    _per_device: ClassVar = (
-        *Offer._per_device,
+    charge_efficiency: Numbers = 1.0
+    discharge_efficiency: Numbers = 1.0
+    retention: Numbers = 1.0
+    drift: Numbers = 0.0
+    final_min: Numbers = -np.inf
+    setpoint: Numbers = -np.inf
+    start_spread: Numbers = 0.0
+    drift_spread: Numbers = 0.0
+    arrived: Numbers = 1.0
+    staying: Numbers = 1.0
+    per_slice: ClassVar = (*Offer.per_slice, "emin", "emax", "smin", "smax", "drift", "arrived", "staying")
+    per_device: ClassVar = (
+        *Offer.per_device,
         *("start", "charge_efficiency", "discharge_efficiency", "retention", "final_min", "setpoint"),
         *("start_spread", "drift_spread"),
     )
@@ -144,21 +144,21 @@ class _StorageFields(Offer):
     def __post_init__(self) -> None:
         super().__post_init__()
         for name in ["emin", "emax", "smin", "smax", "drift", "start"]:
-            self._require(np.isfinite(compact(getattr(self, name))), f"give {name} as a finite number")
+            self.require(np.isfinite(compact(getattr(self, name))), f"give {name} as a finite number")
         for name in ["charge_efficiency", "discharge_efficiency", "retention"]:
             share = getattr(self, name)
-            self._require((share > 0) & (share <= 1), f"give {name} above 0 and at most 1")
+            self.require((share > 0) & (share <= 1), f"give {name} above 0 and at most 1")
         for name in ["start_spread", "drift_spread"]:
             spread = getattr(self, name)
-            self._require((spread >= 0) & (spread < np.inf), f"give {name} as 0 or more")
+            self.require((spread >= 0) & (spread < np.inf), f"give {name} as 0 or more")
         for name, trend, sign in [("arrived", "rise", 1), ("staying", "fall", -1)]:
             if ((share := compact(getattr(self, name))) == 1).all():
                 continue
             steady = sign * np.diff(share, prepend=share[:, :1]) >= -1e-12
-            self._require((share >= 0) & (share <= 1) & steady, f"{name} may only {trend}, within 0 to 1")
-        self._require(compact(self.emin) <= compact(self.emax), "emin is above emax; swap them")
-        self._require(compact(self.smin) <= compact(self.smax), "smin is above smax; swap them")
-        self._require(self.final_min <= self.smax[:, -1], "give a final_min of at most smax")
+            self.require((share >= 0) & (share <= 1) & steady, f"{name} may only {trend}, within 0 to 1")
+        self.require(compact(self.emin) <= compact(self.emax), "emin is above emax; swap them")
+        self.require(compact(self.smin) <= compact(self.smax), "smin is above smax; swap them")
+        self.require(self.final_min <= self.smax[:, -1], "give a final_min of at most smax")
 
     def _between(self, arrival: Any, departure: Any) -> dict[str, Any]:
         """The limits on energy of a device that comes and goes at these quantiles of its times."""
@@ -166,7 +166,7 @@ class _StorageFields(Offer):
         limits = {"emin": self.emin, "emax": self.emax}
         return limits if there.all() else {name: locked(compact(a) * there) for name, a in limits.items()}
 
-# %% ../../nbs/1_offers/03_storage.ipynb #93d595b6
+# %% ../../nbs/1_offers/03_storage.ipynb #66413872
 @dataclass(frozen=True, eq=False, repr=False)
 class StorageOffer(_StorageFields):
     """A store whose state follows s = retention · s + φ(e) + drift. All amounts are kWh.
@@ -178,13 +178,15 @@ class StorageOffer(_StorageFields):
     """
 
     @cached_property
-    def _store(self) -> _Store:
+    def _store(self) -> StoreArrays:
         limits = (np.broadcast_to(a, self.shape) for a in self._between(_MEDIAN, _MEDIAN).values())
         losses = self.charge_efficiency, self.discharge_efficiency, self.retention
-        return _Store._make([*limits, self.smin, self.smax, self.drift, self.start, *losses, self.final_min])
+        return StoreArrays._make(
+            [*limits, self.smin, self.smax, self.drift, self.start, *losses, self.final_min]
+        )
 
-    def _walk(self, wanted: Array, setpoint: Any = -np.inf) -> _Walk:
-        walk = _Walk(*np.empty((3, *self.shape)))
+    def forward_pass(self, wanted: Array, setpoint: Any = -np.inf) -> ForwardPass:
+        walk = ForwardPass(*np.empty((3, *self.shape)))
         _walk_stores(self._store, wanted, np.broadcast_to(setpoint, len(self)), walk)
         return walk
 
@@ -194,9 +196,9 @@ class StorageOffer(_StorageFields):
         content = (self.start >= np.maximum(self.setpoint, self.final_min)).all() and not compact(
             self.preferred
         ).any()
-        if content and _is_steady(self._store):
+        if content and is_steady(self._store):
             return np.broadcast_to(0.0, self.shape)
-        return locked(self._walk(self.preferred, self.setpoint).energy)
+        return locked(self.forward_pass(self.preferred, self.setpoint).energy)
 
     @property
     def presence(self) -> Array:
@@ -206,40 +208,81 @@ class StorageOffer(_StorageFields):
 
     def states(self, schedule: Any) -> Array:
         """The kWh in the store after each slice of `schedule`, whether or not that is within bounds."""
-        states = _to_store(self, _schedule(self, schedule)) + self.drift
-        _accumulate(self.start, self.retention, states)
+        states = to_store(self, as_schedule(self, schedule)) + self.drift
+        accumulate(self.start, self.retention, states)
         return states
 
     def shortfall(self, schedule: Any) -> Array:
         """The stored kWh that each device lacks under `schedule`. Starting below `smin` does not count."""
-        return _ending(self, _schedule(self, schedule))[1]
+        return end_of_schedule(self._store, as_schedule(self, schedule))[1]
 
     @property
-    def _varies(self) -> Array:
+    def varies(self) -> Array:
         unsure = [((a > 0) & (a < 1)).any(axis=1) for a in map(compact, [self.arrived, self.staying])]
         return (self.start_spread > 0) | (self.drift_spread > 0) | unsure[0] | unsure[1]
 
-    def _draw(self, luck: Array) -> Any:
-        start, drift = self.start + self.start_spread * (2 * luck[:, 2] - 1), self.drift
+    def draw(self, draws: Array) -> Any:
+        start, drift = self.start + self.start_spread * (2 * draws[:, 2] - 1), self.drift
         if self.drift_spread.any():
-            drift = locked(drift + (self.drift_spread * (2 * luck[:, 3] - 1))[:, None])
-        limits = self._between(luck[:, :1], luck[:, 1:2])
+            drift = locked(drift + (self.drift_spread * (2 * draws[:, 3] - 1))[:, None])
+        limits = self._between(draws[:, :1], draws[:, 1:2])
         return replace(
             self, start=start, drift=drift, start_spread=0, drift_spread=0, arrived=1, staying=1, **limits
         )
 
-    def _resume(self, before: Any, schedule: Array) -> Self:
+    def resumed(self, before: Any, schedule: Array) -> Self:
         return replace(self, start=before.states(schedule)[:, -1])
 
-# %% ../../nbs/1_offers/03_storage.ipynb #7f44943e
-def _to_store(offer: StorageOffer, energy: Array) -> Array:
+# %% ../../nbs/1_offers/03_storage.ipynb #90b9cc12
+@first_seen.register
+def _first_seen(offer: StorageOffer) -> Array:
+    if offer.visit is None:
+        return np.zeros(len(offer), int)
+    return ((offer.emax != 0) | (offer.emin != 0)).argmax(axis=1)
+
+
+@nominal.register
+def nominal_store(offer: StorageOffer) -> StorageOffer:
+    """A plain storage offer with the mean start and the median times of `offer`."""
+    return StorageOffer(**nominal_fields(offer, StorageOffer))
+
+
+def nominal_fields(offer: StorageOffer, kind: type[StorageOffer]) -> dict[str, Any]:
+    """The fields that make the nominal form of `offer`, as an offer of this `kind`."""
+    own = {field.name: getattr(offer, field.name) for field in fields(kind)}
+    certain = dict(start_spread=0, drift_spread=0, arrived=1, staying=1)
+    return own | certain | dict(emin=offer._store.emin, emax=offer._store.emax)
+
+
+def rest_of(store: StoreArrays, rows: Array, first: int, state: Array) -> StorageOffer:
+    """The offer of the stores in `rows` from slice `first` on, when they begin it in `state`."""
+    return StorageOffer(
+        store.emin[rows, first:],
+        store.emax[rows, first:],
+        store.smin[rows, first:],
+        store.smax[rows, first:],
+        state,
+        charge_efficiency=store.kc[rows],
+        discharge_efficiency=store.kd[rows],
+        retention=store.retention[rows],
+        drift=store.drift[rows, first:],
+        final_min=store.final_min[rows],
+    )
+
+
+def arrays_of(offer: StorageOffer) -> StoreArrays:
+    """The nominal form of `offer`, for a kernel."""
+    return offer._store
+
+# %% ../../nbs/1_offers/03_storage.ipynb #71f0e050
+def to_store(offer: StorageOffer, energy: Array) -> Array:
     """φ, for whole schedules."""
     return energy * np.where(
         energy > 0, offer.charge_efficiency[:, None], 1 / offer.discharge_efficiency[:, None]
     )
 
 
-def _to_grid(offer: StorageOffer, change: Array) -> Array:
+def to_grid(offer: StorageOffer, change: Array) -> Array:
     """The inverse of φ, for whole schedules."""
     return change * np.where(
         change > 0, 1 / offer.charge_efficiency[:, None], offer.discharge_efficiency[:, None]
@@ -247,7 +290,7 @@ def _to_grid(offer: StorageOffer, change: Array) -> Array:
 
 
 @kernel
-def _replay(store: _Store, energy: Array, ending: Array) -> None:
+def _replay(store: StoreArrays, energy: Array, ending: Array) -> None:
     for i in range(len(energy)):
         state, kc, per_delivered, retention = store.start[i], store.kc[i], 1 / store.kd[i], store.retention[i]
         below, lacking = max(store.smin[i, 0] - state, 0.0), 0.0
@@ -261,21 +304,21 @@ def _replay(store: _Store, energy: Array, ending: Array) -> None:
         ending[0, i], ending[1, i] = state, lacking if lacking > 1e-8 else 0.0
 
 
-def _ending(offer: StorageOffer, energy: Array) -> Array:
+def end_of_schedule(store: StoreArrays, energy: Array) -> Array:
     """Each device's last state, and its shortfall: how far it sank below `smin` or missed `final_min`."""
-    ending = np.empty((2, len(offer)))
-    _replay(offer._store, energy, ending)
+    ending = np.empty((2, len(energy)))
+    _replay(store, energy, ending)
     return ending
 
 
-def _corridor_of(offer: StorageOffer, deadline: bool = True) -> tuple[Array, Array]:
-    """The floor and the ceiling of every device's corridor."""
+def envelope_of(offer: StorageOffer, deadline: bool = True) -> tuple[Array, Array]:
+    """The floor and the ceiling of every device's envelope."""
     floor, ceiling = np.empty((2, *offer.shape))
-    _corridors(offer._store, deadline, floor, ceiling)
+    _envelopes(offer._store, deadline, floor, ceiling)
     return floor, ceiling
 
 # %% ../../nbs/1_offers/03_storage.ipynb #47d3f023
-def _random_stores(seed: int, devices: int, slices: int, leaky: bool = True) -> StorageOffer:
+def random_stores(seed: int, devices: int, slices: int, leaky: bool = True) -> StorageOffer:
     """Seeded stores for property tests. With `leaky`, half of them leak and drift."""
     rng = np.random.default_rng(seed)
 

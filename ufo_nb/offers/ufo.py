@@ -5,33 +5,34 @@
 # %% auto #0
 __all__ = ['UFO', 'uncertain_offer']
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #65a49b71
-from dataclasses import KW_ONLY, dataclass
+# %% ../../nbs/1_offers/08_ufo.ipynb #a47ee25e
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
 
 import numpy as np
 
-from .._support.checks import Array, InputError, compact, frozen, locked
+from .._support.checks import Array, InputError, Numbers, compact, frozen, locked
 from .._support.figures import axes
 from .._support.kernels import kernel
-from .approximations import _inherited, outer_dfo
-from .convolution import _amount_table, _Density
-from .offer import _TOLERANCE, Offer, _schedule, _Walk
-from .sfo import SFO, TEC, _Ranges
-from .storage import StorageOffer, _clip
+from .approximations import inherited_fields, outer_dfo
+from .convolution import Density, amount_table
+from .dfo import reach_of
+from .offer import TOLERANCE, ForwardPass, Offer, as_schedule, nominal
+from .sfo import SFO, TEC, Ranges
+from .storage import StorageOffer, clip
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #c2fae335
+# %% ../../nbs/1_offers/08_ufo.ipynb #9e16d4f3
 @kernel
 def _look_up(levels: Array, amount: Array, emin: Array, emax: Array, energy: Array, found: Array) -> None:
     for i, t in np.ndindex(energy.shape):
         wanted, low, high = energy[i, t], emin[i, t], emax[i, t]
-        right = min(np.searchsorted(levels, _clip(wanted, low, high)), len(levels) - 1)
+        right = min(np.searchsorted(levels, clip(wanted, low, high)), len(levels) - 1)
         left = max(right - 1, 0)
-        begin, end = _clip(levels[left], low, high), _clip(levels[right], low, high)
-        share = _clip((end - wanted) / (end - begin), 0.0, 1.0) if end > begin else 0.0
+        begin, end = clip(levels[left], low, high), clip(levels[right], low, high)
+        share = clip((end - wanted) / (end - begin), 0.0, 1.0) if end > begin else 0.0
         value = amount[i, t, right] + share * (amount[i, t, left] - amount[i, t, right])
-        found[i, t] = value if low - _TOLERANCE <= wanted <= high + _TOLERANCE else 0.0
+        found[i, t] = value if low - TOLERANCE <= wanted <= high + TOLERANCE else 0.0
 
 
 @kernel
@@ -47,16 +48,16 @@ def _level_set(levels: Array, amount: Array, threshold: Array, low: Array, high:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class _UFOFields(_Ranges):
+class _UFOFields(Ranges):
     _: KW_ONLY
-    levels: Any = None
-    amount: Any = 1.0
-    available: Any = 1.0
-    total_min: Any = -np.inf
-    total_max: Any = np.inf
-    _per_device: ClassVar = (*Offer._per_device, "total_min", "total_max")
-    _per_slice: ClassVar = (*_Ranges._per_slice, "available")
-    _tables: ClassVar = ("amount",)
+    levels: Numbers = None
+    amount: Numbers = 1.0
+    available: Numbers = 1.0
+    total_min: Numbers = -np.inf
+    total_max: Numbers = np.inf
+    per_device: ClassVar = (*Offer.per_device, "total_min", "total_max")
+    per_slice: ClassVar = (*Ranges.per_slice, "available")
+    tables: ClassVar = ("amount",)
 
     def __post_init__(self) -> None:
         amount = frozen(self.amount, "amount")
@@ -69,11 +70,11 @@ class _UFOFields(_Ranges):
         amount = frozen(amount, "amount", (*self.shape, len(levels)))
         vars(self).update(levels=levels, amount=amount)
         if not (compact(amount).min() >= 0 and compact(amount).max() <= 1):
-            self._require((amount >= 0) & (amount <= 1), "give amount as probabilities from 0 to 1")
-        self._require((self.available >= 0) & (self.available <= 1), "give available from 0 to 1")
-        self._require(self.total_min <= self.total_max, "give a total_min of at most total_max")
+            self.require((amount >= 0) & (amount <= 1), "give amount as probabilities from 0 to 1")
+        self.require((self.available >= 0) & (self.available <= 1), "give available from 0 to 1")
+        self.require(self.total_min <= self.total_max, "give a total_min of at most total_max")
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #cca9c72c
+# %% ../../nbs/1_offers/08_ufo.ipynb #6d59d66b
 @dataclass(frozen=True, eq=False, repr=False)
 class UFO(_UFOFields):
     """An uncertain FlexOffer: for each slice, the probability g_t of each amount from `emin` to `emax` kWh.
@@ -86,12 +87,12 @@ class UFO(_UFOFields):
     def f(self, energy: Any) -> Array:
         """f_t: the probability that each device, if it is there, can draw `energy` (kWh) in each slice."""
         found = np.empty(self.shape)
-        _look_up(self.levels, self.amount, self.emin, self.emax, _schedule(self, energy, "energy"), found)
+        _look_up(self.levels, self.amount, self.emin, self.emax, as_schedule(self, energy, "energy"), found)
         return found
 
     def g(self, energy: Any) -> Array:
         """g_t: the probability that each device can draw `energy` (kWh) in each slice."""
-        usual = abs(_schedule(self, energy, "energy") - self.default) <= _TOLERANCE
+        usual = abs(as_schedule(self, energy, "energy") - self.default) <= TOLERANCE
         return self.f(energy) * np.where(usual, 1, self.presence)
 
     @property
@@ -112,24 +113,24 @@ class UFO(_UFOFields):
             energy = np.clip(first.levels, first.emin[0, t], first.emax[0, t])
             (line,) = ax.plot(energy, first.presence[0, t] * first.amount[0, t], label=f"slice {t + 1}")
             if schedule is not None:
-                asked = _schedule(self, schedule)[0]
+                asked = as_schedule(self, schedule)[0]
                 ax.plot(asked[t], first.g(asked)[0, t], "o", color=line.get_color())
         ax.legend()
         return ax
 
-    def _walk(self, wanted: Array) -> _Walk:
-        return _at_level(self, 0.0)._walk(wanted)
+    def forward_pass(self, wanted: Array) -> ForwardPass:
+        return at_level(self, 0.0).forward_pass(wanted)
 
     @property
-    def _varies(self) -> Array:
+    def varies(self) -> Array:
         unsure = (compact(self.amount).min(axis=2) < 1) | (self.available < 1)
         return unsure.any(axis=1)
 
-    def _draw(self, luck: Array) -> Any:
-        return _at_level(self, luck[:, :1] / np.maximum(self.available, 1e-300))
+    def draw(self, draws: Array) -> Any:
+        return at_level(self, draws[:, :1] / np.maximum(self.available, 1e-300))
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #00764f7f
-def _level_ranges(offer: UFO, threshold: Any) -> tuple[Array, Array]:
+# %% ../../nbs/1_offers/08_ufo.ipynb #18595af7
+def level_ranges(offer: UFO, threshold: Any) -> tuple[Array, Array]:
     """The least and most kWh at which f_t reaches `threshold`, or the default where it never does."""
     ends = np.empty((2, *offer.shape))
     _level_set(offer.levels, offer.amount, frozen(threshold, "threshold", offer.shape), *ends)
@@ -137,29 +138,34 @@ def _level_ranges(offer: UFO, threshold: Any) -> tuple[Array, Array]:
     return low, high
 
 
-def _at_level(offer: UFO, threshold: Any) -> SFO | TEC:
+def at_level(offer: UFO, threshold: Any) -> SFO | TEC:
     """The certain offer of all amounts at which f_t reaches `threshold`."""
-    low, high = _level_ranges(offer, threshold)
+    low, high = level_ranges(offer, threshold)
     if np.isinf(offer.total_min).all() and np.isinf(offer.total_max).all():
         return SFO(low, high, preferred=offer.default)
-    beyond = (offer.total_min > high.sum(axis=1) + _TOLERANCE) | (
-        offer.total_max < low.sum(axis=1) - _TOLERANCE
+    beyond = (offer.total_min > high.sum(axis=1) + TOLERANCE) | (
+        offer.total_max < low.sum(axis=1) - TOLERANCE
     )
     low, high = np.where(beyond[:, None], offer.default, [low, high])
     totals = np.clip([offer.total_min, offer.total_max], low.sum(axis=1), high.sum(axis=1))
     return TEC(low, high, *totals, preferred=offer.default)
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #6e421005
-def uncertain_offer(offer: StorageOffer, *, gr: float = 0.01, distribution: _Density | None = None) -> UFO:
+
+@nominal.register
+def _nominal(offer: UFO) -> Offer:
+    return replace(at_level(offer, 0.0), probability=offer.probability, visit=offer.visit)
+
+# %% ../../nbs/1_offers/08_ufo.ipynb #ee5a8d85
+def uncertain_offer(offer: StorageOffer, *, gr: float = 0.01, distribution: Density | None = None) -> UFO:
     """The UFO of a store, on a grid of `gr` kWh.
 
     `distribution` maps points from 0 (emin) to 1 (emax) to the density assumed for each slice's energy;
     it is uniform if None. The table takes 8 bytes per device, slice and grid point.
     """
-    inherited = _inherited(offer)
-    levels, amount = _amount_table(offer, gr, distribution)
-    least, most = outer_dfo(offer)._reach[:, -1].T
-    needs = (least > _TOLERANCE) | (offer.final_min > offer.smin[:, -1])
+    inherited = inherited_fields(offer)
+    levels, amount = amount_table(offer, gr, distribution)
+    least, most = reach_of(outer_dfo(offer))[:, -1].T
+    needs = (least > TOLERANCE) | (offer.final_min > offer.smin[:, -1])
     return UFO(
         offer.emin,
         offer.emax,

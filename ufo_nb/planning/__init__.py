@@ -1,13 +1,9 @@
-"""From offers to a bid and schedules."""
+"""From a fleet to a plan. The names of `optimization` and `aggregation` can be imported from here too."""
 
-from .aggregation import Aggregate, aggregate, disaggregate
-from .optimization import optimize
+from ..aggregation import Aggregate, aggregate, disaggregate, expected_offer, joint_offer
+from ..optimization import add_to_problem, at_probability, conditional_probability, optimize, two_step
 from .planner import plan
-from .pulp_models import add_to_problem
 from .result import Plan
-from .thresholds import at_probability
-from .two_steps import conditional_probability, two_step
-from .uncertain_aggregation import expected_offer, joint_offer
 
 __all__ = [
     "Aggregate",
