@@ -13,7 +13,7 @@ override UFO_NB_DATA := $(shell cd "$(UFO_NB_DATA)" 2>/dev/null && pwd)
 export UFO_NB_DATA
 endif
 
-.PHONY: demo lab test lint notebooks package export refresh reproduce bench
+.PHONY: demo lab test lint releases notebooks package export refresh reproduce bench
 
 demo: $(READY)
 	$(BIN)/ufo-nb demo --out out
@@ -21,13 +21,16 @@ demo: $(READY)
 lab: $(READY)
 	$(BIN)/jupyter lab nbs/index.ipynb $(LAB)
 
-test: lint package notebooks
+test: lint releases package notebooks
 
 lint: $(READY)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check --quiet
 	$(BIN)/mypy
 	$(BIN)/python .ci/check_export.py
+
+releases: $(READY)
+	$(BIN)/python .ci/check_releases.py
 
 # FLAGS=slow adds the year-long runs.
 notebooks: $(READY)

@@ -3,7 +3,17 @@
 from ._support.checks import InputError
 from ._support.locations import data_path
 from .devices import EV, Battery, ChargingLog, Device, Fleet, HeatPump, WetAppliance, device_field
-from .io import fetch_prices, read_fleet, read_offers, read_prices, read_sessions, write_offers, write_report
+from .io import (
+    fetch_prices,
+    read_dispatch,
+    read_fleet,
+    read_offers,
+    read_prices,
+    read_sessions,
+    write_dispatch,
+    write_offers,
+    write_report,
+)
 from .market import Backtest, Dispatch, FlexOffer, OfferBook, backtest, settle
 from .offers import (
     DFO,
@@ -78,6 +88,7 @@ __all__ = [
     "outer_sfo",
     "outer_tec",
     "plan",
+    "read_dispatch",
     "read_fleet",
     "read_offers",
     "read_prices",
@@ -86,6 +97,7 @@ __all__ = [
     "state_density",
     "two_step",
     "uncertain_offer",
+    "write_dispatch",
     "write_offers",
     "write_report",
 ]

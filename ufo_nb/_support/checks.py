@@ -65,7 +65,7 @@ def check_probability(field: str, value: Any) -> None:
     if not 0 <= float(value) <= 1:
         raise InputError(f"{field} is {value}, outside 0 to 1; {fraction_cure(float(value))}")
 
-# %% ../../nbs/0_support/01_checks.ipynb #5c52a1d0
+# %% ../../nbs/0_support/01_checks.ipynb #200ab4df
 def locked(array: Array) -> Array:
     """`array` itself, made read-only. For arrays that nobody else holds."""
     array.flags.writeable = False
@@ -89,9 +89,14 @@ def frozen(value: Any, field: str, shape: tuple[int, ...] | None = None) -> Arra
         raise InputError(f"{field} has shape {value.shape}; give one that fits {shape}") from None
 
 
+_ALL, _FIRST = slice(None), slice(0, 1)
+
+
 def compact(array: Array) -> Array:
     """`array` with each broadcast axis cut back to length one, so that work on it is not repeated."""
-    return array[tuple(slice(0, 1) if stride == 0 else slice(None) for stride in array.strides)]
+    if 0 not in array.strides:
+        return array
+    return array[tuple([_ALL if stride else _FIRST for stride in array.strides])]
 
 # %% ../../nbs/0_support/01_checks.ipynb #db561aa0
 Numbers: TypeAlias = Any

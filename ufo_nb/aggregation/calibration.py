@@ -5,21 +5,33 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/06_calibration.ipynb #ed6b80ed
-from collections.abc import Sequence
+# %% ../../nbs/4_aggregation/06_calibration.ipynb #4eae41f7
+import numpy as np
 
-# %% ../../nbs/4_aggregation/06_calibration.ipynb #c219a41d
-_FIRST_STEP, _LASTING_STEP, _REACH = 2.0, 0.25, 3.1
+from .._support.checks import Array
+from .pooling import chance_band
+from ..offers.offer import TOLERANCE
+
+# %% ../../nbs/4_aggregation/06_calibration.ipynb #b768a684
+_LEVELS = 1 / (1 + np.exp(-np.linspace(-4, 7, 89)))  # From 0.02 to 0.999, closest together at the ends.
+_HALF_LIFE_DAYS = 42.0
 
 
-def calibrated(p0: float, record: Sequence[tuple[float, int]]) -> float:
-    """The level for the next band. For each past window: how many slices held, and out of how many."""
-    from scipy.special import ndtr, ndtri
+def record_of(lows: Array, highs: Array, real_low: Array, real_high: Array) -> Array:
+    """At each level, the slices in which the band of these scenarios held, and in which it was offered."""
+    low, high = chance_band(lows, highs, _LEVELS)
+    offered = high - low > TOLERANCE
+    held = offered & (real_low <= low + TOLERANCE) & (real_high >= high - TOLERANCE)
+    return np.array([held.sum(axis=1), offered.sum(axis=1)])
 
-    if not record or p0 in (0, 1):
+
+def calibrated(p0: float, records: Array, ages: Array) -> float:
+    """The level at which the bands of `records`, which are `ages` days old, held with `p0`."""
+    if not len(records) or p0 in (0, 1):
         return p0
-    score, seen, aim = ndtri(p0), 0, p0 + min(0.005, (1 - p0) / 4)
-    for number, (held, offered) in enumerate(record):
-        step, seen = max(_FIRST_STEP / (1 + number / 4), _LASTING_STEP), seen + offered
-        score = min(max(score + step * (aim * offered - held) * (number + 1) / seen, -_REACH), _REACH)
-    return float(ndtr(score))
+    weights = 0.5 ** ((ages - ages.min()) / _HALF_LIFE_DAYS)
+    held, offered = np.tensordot(weights, records, 1)
+    # One more window in which the model is right, so that a short record cannot swing the level far.
+    prior = max(records[:, 1].max(axis=1).mean(), 1)
+    share = np.maximum.accumulate((held + prior * _LEVELS) / (offered + prior))
+    return float(np.interp(p0, share, _LEVELS))

@@ -15,7 +15,7 @@ import pandas as pd
 from .._support.checks import Array, InputError, check_choice
 from ..offers.slices import Slices, local_time, step_of
 
-# %% ../../nbs/4_aggregation/05_energy_bid.ipynb #a4561b38
+# %% ../../nbs/4_aggregation/05_energy_bid.ipynb #49e2303e
 class Premiums(NamedTuple):
     """What a MWh of error is expected to cost beyond the spot price."""
 
@@ -29,6 +29,21 @@ def gate_closure(slices: Slices) -> pd.Timestamp:
 
 
 RULES = {"two-price": ["up", "down"], "single-price": ["imbalance"], "paper": ["imbalance"]}
+
+
+ONE_PRICE_FROM = pd.Timestamp("2021-11-01", tz="Europe/Copenhagen")
+
+
+def rule_in_force(moment: pd.Timestamp) -> str:
+    """The Nordic countries' rule of settlement at `moment`."""
+    return "two-price" if moment < ONE_PRICE_FROM else "single-price"
+
+
+def rule_for(moment: pd.Timestamp, prices: pd.DataFrame | None) -> str | None:
+    """The rule in force at `moment`, or the other one if `prices` have only its columns; None if neither."""
+    columns = set(getattr(prices, "columns", []))
+    rules = [rule_in_force(moment), "two-price", "single-price"]
+    return next((rule for rule in rules if columns.issuperset(RULES[rule])), None)
 
 
 def past_premiums(

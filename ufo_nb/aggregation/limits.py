@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/08_limits.ipynb #efdb540c
+# %% ../../nbs/4_aggregation/08_limits.ipynb #51bd9788
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple, Protocol, Self
@@ -15,12 +15,13 @@ import numpy as np
 from .._support.checks import Array, locked
 from .._support.kernels import kernel
 from .master import Goal, Master
+from .starts import LARGEST_MODEL, best_starts, model_size
 from ..offers.offer import ForwardPass, Offer
 from ..offers.start_window import StartWindow, start_options
 from ..offers.storage import StorageOffer, to_grid, to_store
 from ..optimization.costs import Costs
 
-# %% ../../nbs/4_aggregation/08_limits.ipynb #6e6e6a01
+# %% ../../nbs/4_aggregation/08_limits.ipynb #5dcbddd8
 _GROUPS = 2  # More groups save rounds, and make each round of the master slower by more.
 
 
@@ -52,6 +53,7 @@ class Blocks(Protocol):
     """`Ready` blocks, wherever they are."""
 
     def total(self, function: Callable[..., Any], *arguments: Any) -> Any: ...
+    def map(self, function: Callable[..., Any], *arguments: Any) -> Iterable[Any]: ...
     def derive(self, function: Callable[..., Any], *arguments: Any) -> Self: ...
 
 # %% ../../nbs/4_aggregation/08_limits.ipynb #19e1a002
@@ -183,7 +185,7 @@ def _started(ready: Ready, prices: Array, spare_each: Array) -> Ready:
         parts[n] = parts[n]._replace(held=fixed, energy=fixed.default)
     return ready._replace(parts=parts)
 
-# %% ../../nbs/4_aggregation/08_limits.ipynb #6d907be9
+# %% ../../nbs/4_aggregation/08_limits.ipynb #951c8cb9
 def _idle_total(ready: Ready) -> Any:
     return sum((part.offer.default * part.weight).sum(axis=0) for part in ready.parts)
 
@@ -194,6 +196,7 @@ class Search(NamedTuple):
     goal: Goal
     prices: Array
     devices: int
+    to_the_least: bool = False  # If the limits cannot be met, the least excess is worth a solver.
     strict: bool = True  # Limits hold with everybody there. If not, for the bid alone and as far as they can.
 
 
@@ -242,7 +245,7 @@ def _negotiate(ready: Blocks, search: Search, totals: int, before: _Round | None
     total = mixed.total(_group_sums, held, count).sum(axis=0).reshape(totals, count)
     return _Round(mixed, total, master.prices.reshape(totals, count).sum(axis=0), reached)
 
-# %% ../../nbs/4_aggregation/08_limits.ipynb #c3b4bd86
+# %% ../../nbs/4_aggregation/08_limits.ipynb #82d25008
 def _spare(last: _Round, goal: Goal) -> Array:
     """The kWh by which each slice could rise without spoiling the `last` round's result."""
     ceiling = np.minimum(goal.high, (last.total + goal.base).max() - goal.base if goal.peak else 1e12)
@@ -251,14 +254,67 @@ def _spare(last: _Round, goal: Goal) -> Array:
     return (ceiling - last.total.max(axis=0)).clip(0)
 
 
-def coordinate(ready: Blocks, search: Search) -> tuple[Any, float]:
-    """The blocks with their final schedules, and the kWh by which a slice still exceeds the limits."""
+def _itself(ready: Ready) -> Ready:
+    return ready
+
+
+def _model_size(ready: Ready) -> float:
+    return sum(model_size(part.held) for part in ready.parts)
+
+
+def _started_at(ready: Ready, starts: dict[int, list[Array | None]]) -> Ready:
+    parts = []
+    for part, start in zip(ready.parts, starts[ready.first], strict=True):
+        if isinstance(window := part.held, StartWindow):
+            fixed = replace(window, earliest=start, latest=start)
+            part = part._replace(held=fixed, energy=fixed.default)
+        parts.append(part)
+    return ready._replace(parts=parts)
+
+
+def _by_solver(split: _Round, search: Search, peak: bool) -> tuple[_Round, float] | None:
+    """The round with the solver's starts, and the solver's bound."""
+    blocks = list(split.blocks.map(_itself))
+    parts = [part for ready in blocks for part in ready.parts]
+    weights = [[part.weight for part in parts], [part.weight.any(axis=1, keepdims=True) for part in parts]]
+    found = best_starts([part.held for part in parts], weights[: len(split.total)], search.goal, peak)
+    if found is None:
+        return None
+    chosen = iter(found.chosen)
+    starts = {ready.first: [next(chosen) for _ in ready.parts] for ready in blocks}
+    return _negotiate(split.blocks.derive(_started_at, starts), search, len(split.total)), found.bound
+
+# %% ../../nbs/4_aggregation/08_limits.ipynb #465fd0a6
+class Agreed(NamedTuple):
+    """The blocks with their final schedules. `excess` is the most kWh by which a slice passes the limits."""
+
+    blocks: Any
+    excess: float
+    least_excess: float  # No schedules can do better.
+
+
+def _with_whole_appliances(split: _Round, search: Search, loads: int) -> tuple[_Round, float]:
+    """The round in which no appliance is split, and a bound on the excess."""
+    started = split.blocks.derive(_started, split.prices, _spare(split, search.goal) / loads)
+    last, least = _negotiate(started, search, len(split.total), split), split.reached["excess"]
+    over = last.reached["excess"] > least + 1e-7 and (least <= 1e-7 or search.to_the_least)
+    lowest = split.reached.get("peak", np.inf)
+    too_high = not over and last.reached.get("peak", -np.inf) > lowest + 0.005 * abs(lowest)
+    if (over or too_high) and search.strict and split.blocks.total(_model_size) <= LARGEST_MODEL:
+        if over and (solved := _by_solver(split, search, peak=False)):
+            last, least = min(last, solved[0], key=lambda one: one.reached["excess"]), max(least, solved[1])
+        if "peak" in last.reached and (solved := _by_solver(split, search, peak=True)):
+            last = min(last, solved[0], key=lambda one: one.reached.get("peak", np.inf))
+    return last, least
+
+
+def coordinate(ready: Blocks, search: Search) -> Agreed:
     goal = search.goal
     totals = 2 if search.strict and ready.total(_count_weighted) else 1
     last = _negotiate(ready, search, totals)
+    least = last.reached["excess"]
     if loads := ready.total(_indivisible):
-        started = last.blocks.derive(_started, last.prices, _spare(last, goal) / loads)
-        last = _negotiate(started, search, totals, last)
+        last, least = _with_whole_appliances(last, search, loads)
     if (goal.low - last.total).max() > 1e-7 or goal.target is not None:
         last = _negotiate(last.blocks.derive(_one_way, last.prices), search, totals, last)
-    return last.blocks, max((last.total - goal.high).max(), (goal.low - last.total).max())
+    return Agreed(last.blocks, max((last.total - goal.high).max(), (goal.low - last.total).max()), least)

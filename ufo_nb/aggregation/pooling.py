@@ -5,15 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/04_pooling.ipynb #9ba1507b
+# %% ../../nbs/4_aggregation/04_pooling.ipynb #559d753e
 import zlib
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._support.checks import Array, check_limit
 from .._support.kernels import kernel
+from .holding import holdable
 from ..offers.offer import DRAWS, Offer, draw_rows, first_seen, turns_up
+from ..offers.stay import Stay, holding, shifted
 from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
 from ..optimization.optimizer import cheapest_pass
@@ -51,7 +54,7 @@ def shared_draws(seed: int, occasion: str) -> tuple[Array, Array]:
     even = np.arange(0.5, _SCENARIOS) / _SCENARIOS
     return ndtri(rng.permutation(even)), rng.permutation(even)
 
-# %% ../../nbs/4_aggregation/04_pooling.ipynb #bc2dda3b
+# %% ../../nbs/4_aggregation/04_pooling.ipynb #a15c7053
 class Pool(NamedTuple):
     mean: Array  # By device and slice: the expected energy.
     room: Array  # How far below and above that a device's scenarios go.
@@ -59,15 +62,42 @@ class Pool(NamedTuple):
     arriving: dict[int, Array]  # By the slice in which devices are first seen: their expected energy.
 
 
-def _respond(days: Offer, assigned: Array, follows: Array, costs: Costs) -> Array:
+class Setting(NamedTuple):
+    """What all scenarios share. `earlier` are the costs before the window, if visitors planned by them."""
+
+    costs: Costs
+    earlier: Costs | None = None
+    period: int = 1
+
+
+def caught_up(days: Offer, earlier: Costs | None) -> Offer:
+    """`days`, with each stay that is under way having had its cheapest energy before the window."""
+    if (
+        earlier is None
+        or not isinstance(days, Stay)
+        or not (under_way := (days.begin < 0) & (days.end > 0)).any()
+    ):
+        return days
+    count = min(len(earlier.import_price), int(np.ceil(-days.begin[under_way].min())))
+    prices = earlier.import_price[-count:]
+    before = shifted(days[under_way], -count, count)
+    energy = cheapest_pass(before, earlier._replace(import_price=prices, export_price=prices)).energy
+    start = days.start.copy()
+    start[under_way] = before.states(energy)[:, -1]
+    return holding(days, start)
+
+
+def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> Array:
     """By day and slice: energy, low and high. The energy of one that `follows` counts as `assigned`."""
     if follows.all():
-        return np.stack([assigned, *days.forward_pass(assigned)[1:]], axis=-1)
-    walk = cheapest_pass(days, costs)
-    if not follows.any():
-        return np.stack(walk, axis=-1)
-    energy = np.where(follows[:, None], assigned, walk.energy)
-    return np.stack([energy, *days.forward_pass(energy)[1:]], axis=-1)
+        walk = days.forward_pass(assigned)
+    else:
+        days = caught_up(days, setting.earlier)
+        walk = cheapest_pass(days, setting.costs)
+        if follows.any():
+            walk = days.forward_pass(np.where(follows[:, None], assigned, walk.energy))
+    _, low, high = holdable(days, walk, setting.period)
+    return np.stack([np.where(follows[:, None], assigned, walk.energy), low, high], axis=-1)
 
 
 def add_arrivals(arriving: dict[int, Array], seen: Array, energy: Array, weight: Array) -> None:
@@ -83,12 +113,12 @@ def _pick_days(offer: Offer, rows: Array, draws: int, rng: np.random.Generator, 
         picks = np.where(offer.drift_spread[rows, None] > 0, weather * draws + picks / draws - 0.5, picks)
     return picks.clip(0, draws - 1).astype(np.int32)
 
-# %% ../../nbs/4_aggregation/04_pooling.ipynb #7b90fdca
+# %% ../../nbs/4_aggregation/04_pooling.ipynb #baac36ae
 def simulate_pool(
     offer: Offer,
     assigned: Array,
     follows: Array,
-    costs: Costs,
+    setting: Setting,
     rng: np.random.Generator,
     shared: tuple[Array, Array],
 ) -> Pool:
@@ -103,7 +133,7 @@ def simulate_pool(
     for rows in np.array_split(np.arange(devices), -(-devices // size)):
         each = np.repeat(rows, draws)
         days = draw_rows(offer, each, _hypercube(rng, len(rows), draws))
-        pool = _respond(days, assigned[each], follows[each], costs)
+        pool = respond(days, assigned[each], follows[each], setting)
         add_arrivals(result.arriving, first_seen(days), pool[..., 0], offer.probability[each] / draws)
         pool = pool.reshape(len(rows), draws, slices, 3)
 
@@ -123,19 +153,15 @@ def simulate_pool(
             _add_scenarios(pool[:, :, span], picks, came, result.totals[:, span])
     return result
 
-# %% ../../nbs/4_aggregation/04_pooling.ipynb #d570a5a9
-def chance_band(low: Array, high: Array, p0: float, block: int = 1) -> tuple[Array, Array]:
-    """The band that holds in a share `p0` of the scenarios (rows), in each `block` of slices at once."""
+# %% ../../nbs/4_aggregation/04_pooling.ipynb #37367c98
+def chance_band(low: Array, high: Array, p0: ArrayLike) -> tuple[Array, Array]:
+    """The band that holds in a share `p0` of the scenarios (rows). Several shares give a row each."""
     ends = np.round([-low.T, high.T], 9)
-    ranked, starts = np.sort(ends), np.arange(0, low.shape[1], block)
-    depth = np.array(
-        [
-            [np.searchsorted(a, b, "right") for a, b in zip(*pair, strict=True)]
-            for pair in zip(ranked, ends, strict=True)
-        ]
-    )
-    depth = np.minimum.reduceat(depth.min(axis=0), starts)
-    given_up = min(int(len(low) * (1 - p0) + 1e-9), len(low) - 1)
-    rank = np.repeat(np.sort(depth)[:, given_up] - 1, block)[: low.shape[1]]
+    ranked = np.sort(ends)
+    depth = np.empty(ends.shape, int)
+    for place in np.ndindex(ends.shape[:2]):
+        depth[place] = np.searchsorted(ranked[place], ends[place], "right")
+    given_up = np.minimum(len(low) * (1 - np.asarray(p0)) + 1e-9, len(low) - 1).astype(int)
+    rank = np.sort(depth.min(axis=0)).T[given_up] - 1
     below, above = ranked[:, np.arange(low.shape[1]), rank]
     return 0 - below, above

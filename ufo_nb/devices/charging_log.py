@@ -5,27 +5,43 @@
 # %% auto #0
 __all__ = ['ChargingLog']
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #90d4c0a9
+# %% ../../nbs/2_devices/08_charging_log.ipynb #de01fd35
 import warnings
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
 import numpy as np
 import pandas as pd
 
-from .._support.checks import InputError
+from .._support.checks import Array, InputError, check_probability
 from .device import Recorded, device_field
 from .habits import Drivers, Memory, PastStays, logged_stays, wall_hours
 from ..offers.offer import row_numbers
 from ..offers.slices import HOUR, Slices
+from ..offers.stay import StatedStay, cautious_end
 from ..offers.storage import StorageOffer
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #90960191
+# %% ../../nbs/2_devices/08_charging_log.ipynb #ceb9b976
 _COLUMNS = ["user_id", "plugin_time", "plugout_time", "energy_kwh"]
 _LONGEST_HOURS, _HIGHEST_KW = 24 * 21, 400
+_HIGHEST_AC_KW = 25  # A three-phase charger gives 22.
 _LOWEST_KW = 1.4  # Six amperes, below which cars do not charge.
+
+
+def _implausible(log: pd.DataFrame, hours: pd.Series) -> Array:
+    """Which stays imply over three times the power of any other of that user, and more than AC can give."""
+    rate = (log.energy_kwh / hours).to_numpy()
+    suspect = rate > _HIGHEST_AC_KW
+    if "power_kw" in log:
+        suspect &= ~(1.5 * log.power_kw.to_numpy() >= rate)
+    if not suspect.any():
+        return suspect
+    by_user = pd.Series(np.where(suspect, np.nan, rate)).groupby(log.user_id.to_numpy())
+    usual, others = by_user.transform("max").to_numpy(), by_user.transform("count").to_numpy()
+    now_and_then = others > pd.Series(suspect).groupby(log.user_id.to_numpy()).transform("sum").to_numpy()
+    return suspect & now_and_then & (rate > 3 * usual)
 
 
 def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -44,6 +60,10 @@ def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     reason[np.flatnonzero(reason == "")[log[reason == ""].duplicated(["user_id", "plugin_time"])]] = (
         "repeats a plug-in"
     )
+    usable = reason == ""
+    reason[np.flatnonzero(usable)[_implausible(log[usable], hours[usable])]] = (
+        "implies far more power than the user's other stays"
+    )
     stays = log[reason == ""].reset_index(drop=True)
     rate = stays.energy_kwh / hours[reason == ""].to_numpy()
     fastest = rate.where(hours[reason == ""].to_numpy() >= 0.25).fillna(0).groupby(stays.user_id).cummax()
@@ -57,35 +77,64 @@ def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     stays["plugout_time"] = stays.plugout_time.mask(stays.cut_short, following)
     return stays, log[reason != ""].assign(reason=reason[reason != ""])
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #7f31620e
+# %% ../../nbs/2_devices/08_charging_log.ipynb #bd398029
 def _checked_log(sessions: Any) -> pd.DataFrame:
     """A copy of `sessions` with text for ids and floats for amounts."""
     missing = [name for name in _COLUMNS if name not in getattr(sessions, "columns", [])]
     if missing:
         raise InputError(f"the log has no column {', '.join(missing)}; read it with read_sessions")
-    for name in ["plugin_time", "plugout_time"]:
+    for name in sessions.columns.intersection(["plugin_time", "plugout_time", "stated_departure"]):
         if not isinstance(sessions[name].dtype, pd.DatetimeTZDtype):
             raise InputError(f"the log's {name} is not zone-aware times; read it with read_sessions and tz")
     if sessions.user_id.isna().all():
         raise InputError("the log has no sessions; give at least one")
-    amounts = [name for name in ["energy_kwh", "power_kw"] if name in sessions]
+    amounts = [name for name in ["energy_kwh", "power_kw", "stated_kwh"] if name in sessions]
     for name in amounts:
         if not pd.api.types.is_numeric_dtype(sessions[name]):
             raise InputError(f"the log's {name} is not numbers; read it with read_sessions")
     log = sessions.astype(dict.fromkeys(amounts, float)).reset_index(drop=True)
     return log.assign(user_id=log.user_id.astype(str).where(log.user_id.notna()))
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #3177b5a4
+# %% ../../nbs/2_devices/08_charging_log.ipynb #4a0960fc
+def _with_told(stays: pd.DataFrame, caution: float) -> pd.DataFrame:
+    """`stays` with `told_hours` and `told_kwh`, unless dispatch is simply told the truth."""
+    stated = stays.columns.intersection(["stated_departure", "stated_kwh"])
+    stated = stated[stays[stated].notna().any().to_numpy(bool)]
+    if not len(stated) and caution == 0:
+        return stays
+    hours = (
+        stays["stated_departure" if "stated_departure" in stated else "plugout_time"] - stays.plugin_time
+    ) / HOUR
+    need = stays["stated_kwh" if "stated_kwh" in stated else "energy_kwh"]
+    known = (hours > 0) & (need > 0)
+    need = need.where(known, stays.energy_kwh)
+    lasts = need / stays.power_kw
+    # A need that does not fit before the stated departure is charged at full power while the car stays.
+    hours = np.maximum(hours.where(known, 0), lasts)
+    return stays.assign(told_hours=cautious_end(0 * lasts, hours, lasts, caution), told_kwh=need)
+
+
+def _as_dispatched(stays: pd.DataFrame, caution: float) -> pd.DataFrame:
+    told = _with_told(stays, caution)
+    if "told_hours" not in told:
+        return stays
+    hours = np.minimum(told.told_hours, (stays.plugout_time - stays.plugin_time) / HOUR)
+    energy = np.minimum(np.minimum(told.told_kwh, stays.energy_kwh), hours * stays.power_kw)
+    return stays.assign(plugout_time=stays.plugin_time + (hours * HOUR).dt.round("s"), energy_kwh=energy)
+
+# %% ../../nbs/2_devices/08_charging_log.ipynb #d2b6a402
 _DEPARTED = pd.Timedelta(weeks=6)
+_FITS_KEPT = 24  # A backtest asks for a day again when it is on record, up to three weeks later.
 
 
-def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: Memory) -> Drivers:
+def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: Memory, caution: float) -> Drivers:
     begun = sessions[sessions.plugin_time <= deadline]
     ended = begun.plugout_time <= deadline
     stays, _ = _cleaned(begun[ended])
     if stays.empty:
         moment = deadline.isoformat()
         raise InputError(f"the log has no finished stay before the bidding deadline {moment}; start later")
+    stays = _as_dispatched(stays, caution)
     number, users = pd.factorize(stays.user_id, sort=True)
     begin, end = (
         wall_hours(pd.DatetimeIndex(stays[name]).tz_convert(deadline.tz)).to_numpy() for name in _COLUMNS[1:3]
@@ -107,19 +156,23 @@ def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: Memory) -> D
     power = by_user.tail(5).groupby("user_id").power_kw.median().to_numpy()
     return Drivers(active, power[active], past, seen, memory, id=users[active])
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #3cb0bbba
+# %% ../../nbs/2_devices/08_charging_log.ipynb #53116231
 @dataclass(frozen=True, eq=False, repr=False)
 class ChargingLog(Recorded):
     """The users of a charging log, as a fleet. `sessions` is a table as `read_sessions` returns it.
 
-    Its columns are user_id, plugin_time, plugout_time, energy_kwh and, if known, power_kw.
+    Its columns are user_id, plugin_time, plugout_time, energy_kwh and, if known, power_kw, and the
+    stated_departure and stated_kwh that drivers gave when they plugged in. caution: from 0 to 1, the share of
+    each stay's slack that is given up, to be ready for a driver who leaves early. At 1, cars charge at once.
     """
 
     sessions: pd.DataFrame = device_field("shared")
+    caution: float = field(default=0.0, kw_only=True, metadata={"kind": "shared"})
     id: Any = field(init=False, default=None, metadata={"kind": "shared"})
     _memory: ClassVar = Memory()
 
     def __post_init__(self) -> None:
+        check_probability("caution", self.caution)
         log = _checked_log(self.sessions)
         stays, set_aside = _cleaned(log)
         ids = pd.Index(log.user_id.dropna().unique(), name="id").sort_values()
@@ -166,48 +219,65 @@ class ChargingLog(Recorded):
         return list(_real_stays(self._numbered, len(self), slices))
 
     def __getitem__(self, rows: Any) -> Self:
-        return type(self)(self.sessions[self.sessions.user_id.isin(self.id[row_numbers(rows, len(self))])])
+        chosen = self.sessions.user_id.isin(self.id[row_numbers(rows, len(self))])
+        return type(self)(self.sessions[chosen], caution=self.caution)
 
     def covers(self, slices: Slices, deadline: pd.Timestamp) -> bool:
         """Whether a stay had ended by `deadline`, and the log reaches into `slices`."""
-        ends = self._numbered.plugout_time
-        return bool(ends.min() <= deadline and slices.index[0] < ends.max())
+        first, last = self._span
+        return bool(first <= deadline and slices.index[0] < last)
 
     def recorded_by(self, slices: Slices) -> pd.Timestamp:
-        """When the last stay that touches `slices` has ended."""
-        used = self.sessions.drop(vars(self)["_set_aside"].index)
-        return max(slices.end, used.plugout_time[used.plugin_time < slices.end].max())
+        """When the last stay that touches `slices` has ended, or is known to be too long to count."""
+        begins, settled = self._settled
+        begun = begins.searchsorted(slices.end)
+        return max(slices.end, settled[begun - 1]) if begun else slices.end
+
+    @cached_property
+    def _span(self) -> tuple[pd.Timestamp, pd.Timestamp]:
+        return self._numbered.plugout_time.min(), self._numbered.plugout_time.max()
+
+    @cached_property
+    def _settled(self) -> tuple[pd.DatetimeIndex, pd.DatetimeIndex]:
+        """The plug-ins in order, and when all rows up to each were complete."""
+        log = self.sessions.dropna(subset=["plugin_time", "plugout_time"]).sort_values("plugin_time")
+        given_up = log.plugin_time + _LONGEST_HOURS * HOUR
+        ends = log.plugout_time.where(log.plugout_time < given_up, given_up)
+        return pd.DatetimeIndex(log.plugin_time), pd.DatetimeIndex(ends.cummax())
 
     def known_at(self, deadline: pd.Timestamp) -> Drivers:
         """The users as the stays that had ended by `deadline` describe them."""
-        last = vars(self).get("_last_fit")
-        if last is None or last[0] != (deadline, str(deadline.tz)):
-            fit = _fitted(self.sessions, deadline, self._memory)
-            last = vars(self)["_last_fit"] = (deadline, str(deadline.tz)), fit
-        return last[1]
+        fits, key = vars(self).setdefault("_fits", {}), (deadline, str(deadline.tz))
+        if (fit := fits.get(key)) is None:
+            fit = fits[key] = _fitted(self.sessions, deadline, self._memory, self.caution)
+            for old in list(fits)[:-_FITS_KEPT]:
+                fits.pop(old, None)
+        return fit
 
     @cached_property
     def _numbered(self) -> pd.DataFrame:
         stays, date = self.stays, self.stays.plugin_time.dt.strftime("%Y-%m-%d")
         visit = date + " " + stays.groupby([stays.user_id, date]).cumcount().astype(str)
-        return stays.assign(row=self.id.get_indexer(stays.user_id), visit=pd.Categorical(visit))
+        stays = stays.assign(row=self.id.get_indexer(stays.user_id), visit=pd.Categorical(visit))
+        return _with_told(stays, self.caution)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #ea4e2ad1
+# %% ../../nbs/2_devices/08_charging_log.ipynb #2eb067ef
 def _real_stays(stays: pd.DataFrame, users: int, slices: Slices) -> Iterator[StorageOffer]:
     begin, end = (
         ((stays[name] - slices.index[0]) / HOUR / slices.hours).to_numpy() for name in _COLUMNS[1:3]
     )
-    values, rows = np.column_stack([begin, end, stays.energy_kwh, stays.power_kw]), stays.row.to_numpy()
+    columns = [begin, end, stays.energy_kwh, stays.power_kw]
+    if "told_hours" in stays:
+        columns += [begin + stays.told_hours / slices.hours, stays.told_kwh]
+    values, rows = np.column_stack(columns), stays.row.to_numpy()
     touches, visits = (begin < len(slices)) & (end > 0), stays.visit.cat.codes.to_numpy()
     for code in np.unique(visits[touches]):
-        table, there, chosen = np.zeros((users, 4)), np.zeros(users), visits == code
+        table, there, chosen = np.zeros((users, len(columns))), np.zeros(users), visits == code
         table[rows[chosen]], there[rows[chosen]] = values[chosen], touches[chosen]
-        yield logged_stays(
-            table[:, 0],
-            table[:, 1],
-            table[:, 2],
-            table[:, 3],
-            slices,
-            probability=there,
-            visit=stays.visit.cat.categories[code],
-        )
+        comes, goes, need, power, *told = table.T
+        common = dict(probability=there, visit=stays.visit.cat.categories[code])
+        real = logged_stays(comes, goes, need, power, slices, **common)
+        if told:
+            own = {one.name: getattr(real, one.name) for one in fields(real)}
+            real = StatedStay(**own, told=logged_stays(comes, told[0], told[1], power, slices, **common))
+        yield real

@@ -161,3 +161,10 @@ class Recorded(Device):
     def known_at(self, deadline: pd.Timestamp) -> Device:
         """The devices as a bidder could describe them at `deadline`."""
         raise NotImplementedError
+
+# %% ../../nbs/2_devices/01_device.ipynb #8b7225ab
+@dataclass(frozen=True, eq=False, repr=False)
+class Continued(Device):
+    """Devices that have been dispatched `until` some moment."""
+
+    until: pd.Timestamp = device_field("shared")

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['EV']
 
-# %% ../../nbs/2_devices/03_ev.ipynb #4ef3c246
+# %% ../../nbs/2_devices/03_ev.ipynb #d6994718
 import datetime as dt
 from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass, fields, replace
+from typing import ClassVar
 
 import numpy as np
 
@@ -17,8 +18,8 @@ from .battery import check_storage
 from .device import Device, device_field, random_streams
 from ..offers.offer import turns_up
 from ..offers.slices import Slices, clock_position, touching_dates
-from ..offers.stay import Stay, stay_offer
-from ..offers.storage import StorageOffer
+from ..offers.stay import Stay, owed, stay_offer
+from ..offers.storage import StorageOffer, drawn_fields
 
 # %% ../../nbs/2_devices/03_ev.ipynb #547af70e
 _ARRIVAL_SHAPE, _DEPARTURE_SHAPE = 0.6, 0.5
@@ -102,7 +103,40 @@ def _stay(cars: _EVFields, slices: Slices, date: dt.date, begin: Array, end: Arr
         visit=date.isoformat(),
     )
 
-# %% ../../nbs/2_devices/03_ev.ipynb #8db47a80
+# %% ../../nbs/2_devices/03_ev.ipynb #6b3a221b
+def _whole(begin: Array, end: Array, early: Array, late: Array) -> tuple[Array, Array]:
+    """Random times rounded inward to whole slices. A time is random if its scale is above 0."""
+    return np.where(early > 0, np.ceil(begin), begin), np.where(late > 0, np.floor(end), end)
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class _RandomStay(Stay):
+    """A stay with the median positions `comes` and `goes`, and the lognormal scales `early` and `late`."""
+
+    comes: Numbers
+    goes: Numbers
+    early: Numbers
+    late: Numbers
+    per_device: ClassVar = (*Stay.per_device, "comes", "goes", "early", "late")
+
+    def draw(self, draws: Array) -> Stay:
+        from scipy.special import ndtri
+
+        delay, haste = np.expm1(ndtri(draws[:, :2]) * [_ARRIVAL_SHAPE, _DEPARTURE_SHAPE]).clip(max=1e6).T
+        begin, end = _whole(
+            self.comes + self.early * delay, self.goes - self.late * haste, self.early, self.late
+        )
+        drawn = drawn_fields(self, draws)
+        on_arrival = drawn["start"] - self.had
+        gain = self.charge_efficiency * self.charge
+        start, floor = owed(on_arrival, self.setpoint, gain, begin, end, self.shape[1])
+        # With fixed times, what was had before the window may be known better than by what was owed.
+        fixed = (self.early == 0) & (self.late == 0) & (self.start_spread == 0)
+        start = np.where(fixed, self.start, start)
+        drawn |= dict(start=start, final_min=floor, begin=begin, end=end, had=start - on_arrival)
+        return Stay(**{field.name: getattr(self, field.name) for field in fields(Stay)} | drawn)
+
+# %% ../../nbs/2_devices/03_ev.ipynb #2b041234
 @dataclass(frozen=True, eq=False, repr=False)
 class EV(_EVFields):
     """Electric cars that plug in at most once a day. Each field is one value or one per device.
@@ -120,17 +154,17 @@ class EV(_EVFields):
         (early, late), starts = self._scales(slices.hours), np.arange(len(slices))
         for date, begin, end in self._nights(slices):
             # Power is open wherever the car might be; `arrived` and `staying` say how likely that is.
-            widest = _stay(self, slices, date, *self._whole(begin - early, end + late), self.soc_kwh)
-            made.append(
-                replace(
-                    _stay(self, slices, date, *self._whole(begin, end), self.soc_kwh),
-                    emin=widest.emin,
-                    emax=widest.emax,
-                    start_spread=self._soc_spread,
-                    arrived=_lognormal_share(starts - begin[:, None], early, _ARRIVAL_SHAPE),
-                    staying=_lognormal_share(end[:, None] - starts - 1, late, _DEPARTURE_SHAPE),
-                )
+            widest = _stay(self, slices, date, *_whole(begin - early, end + late, early, late), self.soc_kwh)
+            median = _stay(self, slices, date, *_whole(begin, end, early, late), self.soc_kwh)
+            random = dict(
+                emin=widest.emin,
+                emax=widest.emax,
+                start_spread=self._soc_spread,
+                arrived=_lognormal_share(starts - begin[:, None], early, _ARRIVAL_SHAPE),
+                staying=_lognormal_share(end[:, None] - starts - 1, late, _DEPARTURE_SHAPE),
             )
+            own = {field.name: getattr(median, field.name) for field in fields(median)}
+            made.append(_RandomStay(**own | random, comes=begin, goes=end, early=early, late=late))
         return made
 
     def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> Sequence[StorageOffer]:
@@ -142,7 +176,7 @@ class EV(_EVFields):
             begin = begin + early * (own.lognormal(0, _ARRIVAL_SHAPE, len(self)) - 1)
             end = end - late * (own.lognormal(0, _DEPARTURE_SHAPE, len(self)) - 1)
             soc = self.soc_kwh + self._soc_spread * own.uniform(-1, 1, len(self))
-            stay = _stay(self, slices, date, *self._whole(begin, end), soc)
+            stay = _stay(self, slices, date, *_whole(begin, end, early, late), soc)
             came = turns_up(stay.probability, stay.correlation, own.normal(size=len(self)), shared.normal())
             made.append(replace(stay, probability=came & (begin < end)))
         return made
@@ -150,8 +184,3 @@ class EV(_EVFields):
     @property
     def _soc_spread(self) -> Array:
         return np.minimum(self.soc_spread_kwh, np.minimum(self.soc_kwh, self.capacity_kwh - self.soc_kwh))
-
-    def _whole(self, begin: Array, end: Array) -> tuple[Array, Array]:
-        """Random times rounded inward to whole slices."""
-        begin = np.where(self.arrival_spread_h > 0, np.ceil(begin), begin)
-        return begin, np.where(self.departure_spread_h > 0, np.floor(end), end)

@@ -1,5 +1,6 @@
 """Files in and out."""
 
+from .dispatch_files import read_dispatch, write_dispatch
 from .energinet import fetch_prices
 from .fleets import read_fleet
 from .logs import read_sessions
@@ -10,10 +11,12 @@ from .reports import write_report
 
 __all__ = [
     "fetch_prices",
+    "read_dispatch",
     "read_fleet",
     "read_offers",
     "read_prices",
     "read_sessions",
+    "write_dispatch",
     "write_offers",
     "write_report",
 ]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/6_market/10_backtest.ipynb #0c3d315f
+# %% ../../nbs/6_market/10_backtest.ipynb #f265743f
 import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,11 +17,12 @@ import pandas as pd
 
 from .._support.checks import InputError, check_limit
 from .._support.figures import GREY, panels, plain
-from ..aggregation.energy_bid import RULES, gate_closure
+from ..aggregation.energy_bid import RULES, gate_closure, rule_for
 from ..devices.device import Recorded
 from ..devices.fleet import Fleet, FleetLike, as_fleet
 from .rolling import Outcome, Trial, roll
-from .settlement import check_rule
+from .settlement import check_rule, default_rules, rules_named
+from .yardstick import Best
 from ..offers.slices import Slices, as_timestamp, local_time, step_of
 from ..planning.methods import MethodLike, method_of
 from ..planning.planner import BySlice, check_settings, spot_prices
@@ -35,9 +36,18 @@ def _moment(value: Any, clock: str, tz: Any) -> pd.Timestamp:
         return stamp.tz_convert(tz)
     return local_time(stamp, clock if stamp == stamp.normalize() else stamp.time().isoformat(), tz)
 
-# %% ../../nbs/6_market/10_backtest.ipynb #a7371184
+# %% ../../nbs/6_market/10_backtest.ipynb #86811365
+_PRICES = ["spot", "up", "down", "imbalance"]
+
+
 def _windows(
-    prices: pd.DataFrame, fleet: Fleet, start: Any, end: Any, day_start: str, horizon: int | None
+    prices: pd.DataFrame,
+    fleet: Fleet,
+    start: Any,
+    end: Any,
+    day_start: str,
+    horizon: int | None,
+    settlement: str | None,
 ) -> tuple[list[Slices], pd.DatetimeIndex]:
     """The windows that the prices and any log cover, and the starts of the others."""
     step, tz = step_of(prices.index), prices.index.tz
@@ -54,60 +64,73 @@ def _windows(
         raise InputError(
             f"horizon is {horizon!r}; give a number of slices that fits the span, or None for days"
         )
-    complete, windows, skipped = prices.index[np.isfinite(prices.to_numpy(float)).all(axis=1)], [], []
+    logs = [group for group in fleet.groups if isinstance(group, Recorded)]
+    known = {name: np.isfinite(prices[name].to_numpy(float)) for name in _PRICES if name in prices}
+    windows, skipped, needed = [], [], ["spot"]
     for begin, finish in zip(edges, edges[1:], strict=False):
-        found = complete[complete.searchsorted(max(begin, first)) : complete.searchsorted(min(finish, last))]
-        window = Slices(found, step / pd.Timedelta(hours=1))
-        whole = len(found) and found[0] == begin and len(found) == (finish - begin) / step
-        if whole and all(
-            group.covers(window, gate_closure(window))
-            for group in fleet.groups
-            if isinstance(group, Recorded)
-        ):
+        if finish <= first or begin >= last:
+            continue
+        rows = slice(*prices.index.searchsorted([max(begin, first), min(finish, last)]))
+        window = Slices(prices.index[rows], step / pd.Timedelta(hours=1))
+        needed = ["spot", *RULES.get(settlement or rule_for(begin, prices) or "", [])]
+        whole = len(window) == (finish - begin) / step and window.index[0] == begin
+        priced = whole and all(known[name][rows].all() for name in needed)
+        if priced and all(log.covers(window, gate_closure(window)) for log in logs):
             windows.append(window)
-        elif begin < last and finish > first:
+        else:
             skipped.append(begin)
     if not windows:
         span = f"{first.isoformat()} to {last.isoformat()}"
-        needs = f"all its {', '.join(prices)} prices (and, for a log, stays before and after it)"
+        needs = f"all its {', '.join(needed)} prices (and, for a log, stays before and after it)"
         raise InputError(f"no whole window from {span} has {needs}; check start, end and the files")
     return windows, pd.DatetimeIndex(skipped, tz=tz, name="time")
 
-# %% ../../nbs/6_market/10_backtest.ipynb #8a2deb39
-def _summary(tables: dict[str, pd.DataFrame], shown: Sequence[str], p0: float) -> pd.DataFrame:
-    def ranked_cost(table: pd.DataFrame) -> float:
-        unmet = max((table.unmet_kwh - tables["exact"].unmet_kwh) @ table.unmet_price, 0)
-        return table.spot_cost.sum() + table.imbalance_cost.sum() + unmet / 1000
+# %% ../../nbs/6_market/10_backtest.ipynb #b5a3694a
+def _ratio(top: float, bottom: float, size: float) -> float:
+    """NaN if `bottom` is no more than the rounding in sums of this `size`."""
+    return top / bottom + 0.0 if abs(bottom) > 1e-12 + 1e-9 * abs(size) else np.nan
 
-    def ratio(top: float, bottom: float) -> float:
-        return top / bottom + 0.0 if abs(bottom) > 1e-12 else np.nan
 
-    best, idle, rows = ranked_cost(tables["exact"]), ranked_cost(tables["uncontrolled"]), []
+def _summary(
+    outcomes: dict[str, Outcome], best: Best | None, shown: Sequence[str], p0: float
+) -> pd.DataFrame:
+    """Without the whole span's `best`, the yardstick is `exact`."""
+    exact = outcomes["exact"].by_slice
+
+    def ranked_cost(outcome: Outcome) -> float:
+        table = outcome.by_slice
+        unmet = max((table.unmet_kwh - exact.unmet_kwh) @ table.unmet_price, 0) / 1000
+        return table.total_cost.sum() + unmet + (best.credit - outcome.credit if best else 0)
+
+    least, idle = best.cost if best else exact.total_cost.sum(), ranked_cost(outcomes["uncontrolled"])
+    rows = []
     for name in shown:
-        table, cost = tables[name], ranked_cost(tables[name])
-        row = {"method": name, "p0": p0, **table[["spot_cost", "imbalance_cost"]].sum()}
+        table, cost = outcomes[name].by_slice, ranked_cost(outcomes[name])
+        offered = table.held.notna()
+        row = {"method": name, "p0": p0, **table[["spot_cost", "imbalance_cost", "total_cost"]].sum()}
         row |= {
-            "total_cost": row["spot_cost"] + row["imbalance_cost"],
-            "retained": ratio(cost, best) if best < 0 else ratio(best, cost),
-            "gain": ratio(idle - cost, idle - best),
+            "retained": _ratio(cost, least, 1) if least < 0 else _ratio(least, cost, 1),
+            "gain": _ratio(idle - cost, idle - least, abs(idle) + 1),
             "imbalance_kwh": (table.delivered_kwh - table.energy_kwh).abs().sum(),
             "unmet_kwh": table.unmet_kwh.sum(),
             "coverage": table.held.mean(),
-            "band_kwh": (table.max_kwh - table.min_kwh)[table.held.notna()].mean()
-            if table.held.notna().any()
-            else 0.0,
+            "band_kwh": (table.max_kwh - table.min_kwh)[offered].mean() if offered.any() else 0.0,
+            "offered": offered.mean(),
+            "best_cost": least,
+            "saving": idle - cost,
         }
         rows.append(row)
     return pd.DataFrame(rows)
 
-# %% ../../nbs/6_market/10_backtest.ipynb #58bc879e
+# %% ../../nbs/6_market/10_backtest.ipynb #ced04fa4
 @dataclass(frozen=True, eq=False, repr=False)
 class Backtest:
     """The result of `backtest`. Energy is in kWh and money in `currency`.
 
     summary: a row per method. by_slice: by method and time, the bid and its band, `delivered_kwh`, the real
     fleet's range, `held` and the costs. windows: how many were run. skipped: the starts of those that lacked
-    data. band_p0: the level that pooled has calibrated, to pass to `plan`. schedules: if asked for, the
+    data. settlement: the rule that was used. band_p0: the level of pooled's last band.
+    schedules: if asked for, the
     kWh drawn by method and device id, and slice.
     """
 
@@ -126,34 +149,36 @@ class Backtest:
         import matplotlib.dates as dates
 
         ax, right = panels(1, 2, size=(9, 3.4), width_ratios=[2.2, 1]) if ax is None else (ax, None)
-        for row, (name, coverage) in enumerate(self.summary[["method", "coverage"]].to_numpy()):
+        for row, (name, coverage, offered) in enumerate(
+            self.summary[["method", "coverage", "offered"]].values
+        ):
             saving = (self._uncontrolled - self.by_slice.loc[name].total_cost).cumsum()
             (line,) = ax.plot(saving, label=plain(name))
             if right is not None:
                 right.barh(row, np.nan_to_num(coverage), color=line.get_color())
-                right.annotate(
-                    "no band" if np.isnan(coverage) else f"{coverage:.3f}",
-                    (0.02, row),
-                    va="center",
-                    backgroundcolor="white",
-                    fontsize=8,
-                )
+                label = "no band" if np.isnan(coverage) else f"{coverage:.2f} of {offered:.0%}"
+                right.annotate(label, (1.03, row), va="center", fontsize=8, annotation_clip=False)
         ax.xaxis.set_major_formatter(
             dates.ConciseDateFormatter(ax.xaxis.get_major_locator(), tz=saving.index.tz)
         )
         ax.set(xlabel="time", ylabel=plain(f"saving over uncontrolled ({self.currency})"))
-        ax.legend()
+        ax.legend(title=f"{self.settlement or 'no'} settlement")
         if right is not None:
             right.axvline(self.summary.p0.iloc[0], color=GREY, linestyle="--")
             right.set_yticks(range(len(self.summary)), map(plain, self.summary.method))
-            right.set(xlabel="coverage (dashed: p0)", xlim=(0, 1), ylim=(len(self.summary) - 0.5, -0.5))
+            right.set(
+                xlabel="coverage of the slices offered (dashed: p0)",
+                xlim=(0, 1),
+                ylim=(len(self.summary) - 0.5, -0.5),
+            )
         return ax
 
     def __repr__(self) -> str:
         methods = ", ".join(self.summary.method)
-        return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped)"
+        rule = f"{self.settlement or 'no'} settlement"
+        return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped; {rule})"
 
-# %% ../../nbs/6_market/10_backtest.ipynb #df07c0d3
+# %% ../../nbs/6_market/10_backtest.ipynb #4bceac31
 def _methods(methods: MethodLike | Sequence[MethodLike] | None, settled: bool) -> dict[str, MethodLike]:
     """The methods to show, by name."""
     if methods is None:
@@ -173,13 +198,14 @@ def _in_time(value: Any, times: pd.Index) -> Any:
 
 def _outcomes(
     methods: dict[str, MethodLike], trial: Trial, client: Any, show: bool | None
-) -> dict[str, Outcome]:
+) -> tuple[dict[str, Outcome], Best | None]:
     everyone = list(methods.values())
     shards = Workers([everyone] if client is None else [[method] for method in everyone], client, show)
-    rolled = shards.map(roll, trial, show if client is None else False, label="backtest")
-    return dict(zip(methods, [outcome for shard in rolled for outcome in shard], strict=True))
+    rolled = list(shards.map(roll, trial, show if client is None else False, label="backtest"))
+    outcomes = dict(zip(methods, [outcome for shard, _ in rolled for outcome in shard], strict=True))
+    return outcomes, next(best for _, best in rolled if best)
 
-# %% ../../nbs/6_market/10_backtest.ipynb #ffa4a8b7
+# %% ../../nbs/6_market/10_backtest.ipynb #7441e61e
 def backtest(
     fleet: FleetLike,
     prices: pd.DataFrame | pd.Series,
@@ -210,7 +236,7 @@ def backtest(
     """Plan, dispatch and settle `fleet` (devices, or a ChargingLog) on past `prices` (per MWh).
 
     methods: if None, exact, pooled and uncontrolled, and with imbalance prices 2ufo and dfo too.
-    settlement: "two-price", "single-price" or "paper"; if None, the first that the prices have columns for.
+    settlement: "two-price", "single-price" or "paper"; if None, the rule of each window's date.
     horizon: slices per window; if None, local days that begin at the clock time day_start.
     start, end: the first day, and the day after the last. history: if None, the earlier prices serve.
     seed: fixes what really happens, for all methods alike. schedules: keep what each device drew.
@@ -219,12 +245,13 @@ def backtest(
     check_settings(p0, seed, gr)
     frame = spot_prices(prices).to_frame("spot") if isinstance(prices, pd.Series) else prices
     spot_prices(frame)
-    rule = settlement or next((rule for rule, needs in RULES.items() if set(needs) <= set(frame)), None)
-    if rule is not None:
-        check_rule(rule, frame)
-    frame = frame[["spot", *RULES.get(rule or "", [])]]
+    if settlement is not None:
+        check_rule(settlement, frame)
     devices = as_fleet(fleet)
-    windows, skipped = _windows(frame, devices, start, end, day_start, horizon)
+    windows, skipped = _windows(frame, devices, start, end, day_start, horizon, settlement)
+    starts = pd.DatetimeIndex([window.index[0] for window in windows])
+    rules = default_rules(starts, frame) if settlement is None else [settlement] * len(windows)
+    rule = rules_named(rules)
     check_limit("devices × slices", len(devices) * len(windows[0]), "backtest", "choose a shorter horizon")
     shown = _methods(methods, rule is not None)
 
@@ -233,13 +260,15 @@ def backtest(
     settings = {name: _in_time(value, frame.index) for name, value in by_slice.items()}
     settings |= dict(p0=p0, band_p0=band_p0, block_hours=block_hours, gr=gr, resolve=resolve, seed=seed)
     settings |= dict(best_effort=best_effort, history=frame if history is None else history)
-    trial = Trial(devices, frame, windows, rule, settings, schedules)
-    outcomes = _outcomes(shown | {name: name for name in ["exact", "uncontrolled"]}, trial, client, progress)
+    trial = Trial(devices, frame, windows, rules, settings, schedules)
+    outcomes, best = _outcomes(
+        shown | {name: name for name in ["exact", "uncontrolled"]}, trial, client, progress
+    )
 
     tables = {name: outcome.by_slice for name, outcome in outcomes.items()}
     drawn = {name: outcomes[name].schedules for name in shown}
     return Backtest(
-        summary=_summary(tables, list(shown), p0),
+        summary=_summary(outcomes, None if settlement == "paper" else best, list(shown), p0),
         by_slice=pd.concat(
             {name: tables[name].drop(columns="unmet_price") for name in shown}, names=["method"]
         ),

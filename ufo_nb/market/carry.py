@@ -5,16 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/07_carry.ipynb #b5e044dc
+# %% ../../nbs/6_market/07_carry.ipynb #91b5cbcd
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
 import numpy as np
-import pandas as pd
 
 from .._support.checks import Array, InputError
-from ..devices.device import Device, Recorded, device_field
+from ..devices.device import Continued, Device, Recorded, device_field
 from ..devices.fleet import Fleet, checked_offers
 from .presence import Key, Running, keyed
 from ..offers.offer import Offer, row_numbers
@@ -42,15 +41,14 @@ def really_restarted(real: StorageOffer, forecast: StorageOffer, ended: Array) -
     narrowing = restarted.start_spread / np.maximum(forecast.start_spread, 1e-300)
     return replace(real, start=restarted.start + (real.start - forecast.start) * narrowing)
 
-# %% ../../nbs/6_market/07_carry.ipynb #b459a038
+# %% ../../nbs/6_market/07_carry.ipynb #6eba3ed1
 @dataclass(frozen=True, eq=False, repr=False)
-class _Carried(Device):
+class _Carried(Continued):
     """A `device`, with the states in which its stores `ended` and the visits that were `planned`."""
 
     device: Device = device_field("shared")
     ended: dict[Key, Array] = device_field("shared")
     planned: dict[Key, Past] = device_field("shared")
-    until: pd.Timestamp = device_field("shared")
 
     def offers(self, slices: Slices) -> list[Offer]:
         offers = keyed(checked_offers(self.device, slices))
@@ -75,7 +73,7 @@ class _Carried(Device):
         planned = {key: Past(past.offer[chosen], past.schedule[chosen]) for key, past in self.planned.items()}
         return replace(self, device=self.device[chosen], ended=ended, planned=planned, id=self.id[chosen])
 
-# %% ../../nbs/6_market/07_carry.ipynb #d550b02f
+# %% ../../nbs/6_market/07_carry.ipynb #75fcb36a
 def _carried_group(group: Device, run: Running, ended: dict[Key, Array]) -> Device:
     if isinstance(group, Recorded):
         return group
@@ -90,7 +88,7 @@ def _carried_group(group: Device, run: Running, ended: dict[Key, Array]) -> Devi
     }
     own = {key: states[rows] for key, states in ended.items() if np.isfinite(states[rows]).any()}
     device = group.device if isinstance(group, _Carried) else group
-    return _Carried(device, own, planned, run.terms.slices.end, id=group.id)
+    return _Carried(run.terms.slices.end, device, own, planned, id=group.id)
 
 
 def carried(fleet: Fleet, run: Running) -> Fleet:

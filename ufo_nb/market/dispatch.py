@@ -40,7 +40,7 @@ from ..offers.storage import StorageOffer, end_of_schedule
 from ..planning.planner import BySlice, per_slice
 from ..planning.result import Plan, basis_of
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #d359a780
+# %% ../../nbs/6_market/08_dispatch.ipynb #9cbd33a3
 def _steer_stores(run: Running) -> None:
     terms, stores, now = run.terms, run.stores, run.now
     if terms.control != "steer" or stores is None or run.rationed:
@@ -50,29 +50,21 @@ def _steer_stores(run: Running) -> None:
     if abs(run.total() - aim.total)[now:].max() <= TOLERANCE:
         return
     on_the_hour = now % max(round(1 / terms.slices.hours), 1) == 0
-    turns = np.flatnonzero(stores.steered & (stores.last >= now) & (run.news | on_the_hour))
-    group = np.zeros(len(run.ids), int)
-    for forecast in terms.forecasts:
-        group[forecast.rows] = (
-            forecast.rows.min()
-            if not isinstance(forecast.key[0], str) or forecast.key[0][:4] != "from"
-            else 0
-        )
-    labels = np.empty(len(run.owners), object)
-    for visit in run.visits:
-        if visit.places is not None:
-            labels[visit.places] = visit.key[0] or ""
-    turns = np.array(sorted(turns, key=lambda i: (group[run.owners[i]], labels[i], run.owners[i])), int)
-    steer(
-        stores, turns, now, aim, terms.deviation, run.beside_stores(), max(terms.costs.import_price.min(), 0)
+    turns = run.in_turn(stores.steered & (stores.last >= now) & (run.news | on_the_hour))
+    more = len(terms.costs.later)
+    aim = Aim(
+        *(np.r_[part, np.full(more, free)] for part, free in zip(aim, [0, -np.inf, np.inf], strict=True))
     )
+    deviation = terms.deviation._replace(later=terms.costs.later).continued(len(terms.bid), more)
+    steer(stores, turns, now, aim, deviation, np.r_[run.beside_stores(), np.zeros(more)])
 
 
 def _shortfall(run: Running) -> Array:
     """The kWh that each device lacks, if nothing more happens."""
     lacking = np.zeros(len(run.ids))
     if run.stores is not None:
-        np.add.at(lacking, run.owners, end_of_schedule(run.stores.limits, run.stores.energy)[1])
+        limits, energy = run.stores.limits._replace(final_min=run.stores.due), run.stores.energy
+        np.add.at(lacking, run.owners, end_of_schedule(limits, energy[:, : len(run.terms.bid)])[1])
     for visit, energy in run.others():
         lacking[visit.rows] += (visit.offer.follow(energy) - energy).clip(0).sum(axis=1)
     return np.where(lacking > TOLERANCE, lacking, 0)
@@ -121,7 +113,7 @@ class _Readings:
         run = self._run
         return f"Dispatch({len(run.ids):,} devices, {run.now} of {len(run.terms.slices)} slices run)"
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #44feb9ce
+# %% ../../nbs/6_market/08_dispatch.ipynb #d343fd75
 class Dispatch(_Readings):
     """Runs a `plan` slice by slice: tell it what happens, and `step` gives each device its kW.
 
@@ -146,16 +138,21 @@ class Dispatch(_Readings):
         *,
         power_kw: ArrayLike | None = None,
         at: Moments | None = None,
+        caution: float = 0,
     ) -> None:
         """A car is to draw `need_kwh` by `departure`, which is a time or a clock time such as "07:00".
 
         power_kw: if it is not the plan's. at: when in the next slice it plugs in; its start if None.
+        caution: the share of its slack to give up, as in `ChargingLog`.
         """
-        admit(self._run, [plugged_in(self._run, ids, need_kwh, departure, power_kw, at)])
+        admit(self._run, [plugged_in(self._run, ids, need_kwh, departure, power_kw, at, caution)])
 
-    def unplug(self, ids: Ids, *, at: Moments | None = None) -> None:
-        """A car has stopped drawing before its departure: now, or `at` a time in the slice that just ran."""
-        _unplug(self._run, rows_named(self._run, ids), at)
+    def unplug(self, ids: Ids, *, at: Moments | None = None, visit: str | None = None) -> None:
+        """A car has stopped drawing before its departure: now, or `at` a time in the slice that just ran.
+
+        visit: which of its announced offers is meant, if it has several at once.
+        """
+        _unplug(self._run, rows_named(self._run, ids), at, visit)
 
     def load_appliance(self, ids: Ids, deadline: Moments | None = None) -> None:
         """An appliance may start from now, and is to be done by `deadline`, or by its usual one."""
@@ -193,13 +190,13 @@ class Dispatch(_Readings):
         energy = run.by_device(slice(run.now - 1, run.now))[:, 0]
         return pd.Series(energy / run.terms.slices.hours, run.ids, name="kw")
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #6e6c6708
-def _unplug(run: Running, rows: Array, at: Moments | None) -> None:
+# %% ../../nbs/6_market/08_dispatch.ipynb #16fe5c39
+def _unplug(run: Running, rows: Array, at: Moments | None, label: str | None) -> None:
     position = positions(run, rows, at, "at", run.now - 1)
     late = f"is reported late: only the slice before {time_at(run, run.now).isoformat()} can be corrected"
-    refuse(run, rows, position < max(run.now - 1, 0), f"{late}; leave out at")
+    refuse(run, rows, position < max(run.now - 1, 0) - 1e-6, f"{late}; leave out at")
     refuse(run, rows, position > run.now, "has not left yet; step on, and report it then")
-    places = present_stores(run, position - 1e-9, rows)
+    places = present_stores(run, position - 1e-9, rows, label)
     begins, ends, targets = np.full((3, len(run.owners) + 1), np.nan)
     for visit in run.visits:
         if isinstance(stay := visit.offer, Stay):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/06_events.ipynb #49e31547
+# %% ../../nbs/6_market/06_events.ipynb #6bec7136
 import datetime as dt
 import re
 from collections.abc import Hashable, Iterator, Sequence
@@ -16,12 +16,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._support.checks import Array, InputError, frozen
+from .._support.checks import Array, InputError, check_probability, frozen
 from .presence import Forecast, Running, keyed
 from ..offers.offer import Offer, first_seen, nominal
 from ..offers.slices import HOUR, as_timestamp, local_time
 from ..offers.start_window import StartWindow
-from ..offers.stay import Stay, holding, shifted, stay_offer
+from ..offers.stay import Stay, cautious_end, holding, shifted, stay_offer
+from ..offers.ufo import UFO
 
 # %% ../../nbs/6_market/06_events.ipynb #2c56c3e9
 Ids: TypeAlias = Hashable | Sequence[Hashable] | pd.Index | Array
@@ -87,16 +88,20 @@ def check_open(run: Running) -> None:
     if run.now == len(run.terms.slices):
         raise InputError(f"the plan ended at {run.terms.slices.end.isoformat()}; dispatch the next one")
 
-# %% ../../nbs/6_market/06_events.ipynb #4dc3eac8
-def present_stores(run: Running, position: Array, rows: Array) -> Array:
-    """For each device in `rows`, its latest row in the table of stores that is there at `position`; or −1."""
+# %% ../../nbs/6_market/06_events.ipynb #b7511a14
+def present_stores(run: Running, position: Array, rows: Array, label: str | None = None) -> Array:
+    """For each device in `rows`, its row in the table of stores at `position`, or −1.
+
+    Of several visits, it is the one with this `label`, or else the last that had begun, or else the next.
+    """
     places, when = np.full(len(run.ids), -1), np.full(len(run.ids), np.inf)
     when[rows] = position
     for visit in run.visits:
-        if visit.places is not None and run.stores is not None:
+        if visit.places is not None and run.stores is not None and label in (None, visit.key[0]):
             there = ~run.stores.gone[visit.places]
-            if isinstance(visit.offer, Stay):
-                there &= visit.offer.end > when[visit.rows]
+            if isinstance(stay := visit.offer, Stay):
+                there &= stay.end > when[visit.rows]
+                there &= (stay.begin <= when[visit.rows]) | (places[visit.rows] < 0)
             places[visit.rows[there]] = visit.places[there]
     return places[rows]
 
@@ -110,7 +115,7 @@ def _chargers(run: Running, rows: Array) -> Array:
             table[:, own_rows] = stay.charge, stay.discharge, stay.charge_efficiency, stay.setpoint, *bounds
     return table[:, rows]
 
-# %% ../../nbs/6_market/06_events.ipynb #8a70238f
+# %% ../../nbs/6_market/06_events.ipynb #00aea3e7
 def plugged_in(
     run: Running,
     ids: Ids,
@@ -118,6 +123,7 @@ def plugged_in(
     departure: Moments,
     power_kw: ArrayLike | None,
     at: Moments | None,
+    caution: float = 0,
 ) -> Forecast:
     check_open(run)
     rows, slices, now = rows_named(run, ids), run.terms.slices, time_at(run, run.now).isoformat()
@@ -133,6 +139,8 @@ def plugged_in(
     if power_kw is not None:
         charge = amounts(run, rows, power_kw, "power_kw") * slices.hours
     refuse(run, rows, np.isnan(charge), "is not a car that the plan knows; give its power_kw")
+    check_probability("caution", caution)
+    end = cautious_end(begin, end, need / np.maximum(charge, 1e-9), caution)
     state = target - efficiency * need
     stay = stay_offer(
         len(slices),
@@ -188,7 +196,7 @@ def loaded(run: Running, ids: Ids, deadline: Moments | None) -> list[Forecast]:
         loads.append(Forecast(rows[chosen], (label, 0), load))
     return loads
 
-# %% ../../nbs/6_market/06_events.ipynb #5c923697
+# %% ../../nbs/6_market/06_events.ipynb #6c968b76
 def announced(run: Running, rows: Array, offers: Offer | Sequence[Offer]) -> list[Forecast]:
     check_open(run)
     listed, shape = offers if isinstance(offers, Sequence) else [offers], (len(rows), len(run.terms.slices))
@@ -205,8 +213,9 @@ def announced(run: Running, rows: Array, offers: Offer | Sequence[Offer]) -> lis
         refuse(run, rows, heard[rows], "is there already with this visit; use measure or unplug")
         late = there & (first_seen(offer) < run.now)
         refuse(run, rows, late, "is announced late: its offer begins in a slice that has run; start it later")
+        offer = nominal(offer) if isinstance(offer, UFO) else offer
         if there.any():
-            arrivals.append(Forecast(rows[there], key, nominal(offer if there.all() else offer[there])))
+            arrivals.append(Forecast(rows[there], key, offer if there.all() else offer[there]))
     return arrivals
 
 # %% ../../nbs/6_market/06_events.ipynb #5d598c18

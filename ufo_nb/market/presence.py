@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/04_presence.ipynb #e11c62a8
+# %% ../../nbs/6_market/04_presence.ipynb #afcadf40
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -15,11 +15,12 @@ import pandas as pd
 
 from .._support.checks import Array
 from ..devices.fleet import checked_offers
-from .steering import Stores
+from .steering import Stores, keeping_its_band
 from ..offers.offer import Offer, nominal
 from ..offers.slices import Slices
 from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
+from ..optimization.look_ahead import continued, slices_ahead
 from ..optimization.optimizer import cheapest_pass
 from ..planning.methods import Control, needs_margin
 from ..planning.result import Plan, basis_of
@@ -59,7 +60,7 @@ class Terms(NamedTuple):
     arriving: dict[int, Array]
     forecasts: list[Forecast]
 
-# %% ../../nbs/6_market/04_presence.ipynb #9c7203f1
+# %% ../../nbs/6_market/04_presence.ipynb #eda24fa0
 @dataclass
 class Visit:
     """Some devices that have turned up. Stores keep their energy in the table, at `places`."""
@@ -67,7 +68,6 @@ class Visit:
     rows: Array
     key: Key
     offer: Offer
-    since: int
     places: Array | None = None
     energy: Array | None = None
 
@@ -84,6 +84,7 @@ class Running:
     visits: list[Visit] = field(default_factory=list)
     stores: Stores | None = None
     owners: Array = field(default_factory=lambda: np.zeros(0, int))  # The device of each row of `stores`.
+    since: Array = field(default_factory=lambda: np.zeros(0, int))  # The slice in which each turned up.
     news: Array = field(default_factory=lambda: np.zeros(0, bool))  # Its rows with news in this slice.
     rationed: bool = False
     now: int = 0
@@ -93,17 +94,24 @@ class Running:
         if visit.energy is not None:
             return visit.energy
         assert self.stores is not None
-        return self.stores.energy[visit.places]
+        return self.stores.energy[visit.places, : len(self.terms.bid)]
 
     def others(self) -> list[tuple[Visit, Array]]:
         """The visits that are not stores, each with its energy."""
         return [(visit, visit.energy) for visit in self.visits if visit.energy is not None]
 
+    def in_turn(self, chosen: Array) -> Array:
+        """The `chosen` rows of the stores: the latest to come first, whatever the order of their events."""
+        rows = np.flatnonzero(chosen)
+        return rows[np.lexsort([self.owners[rows], -self.since[rows]])]
+
     def beside_stores(self) -> Array:
         return sum((energy.sum(axis=0) for _, energy in self.others()), np.zeros(len(self.terms.bid)))
 
     def total(self) -> Array:
-        return self.beside_stores() + (self.stores.energy.sum(axis=0) if self.stores else 0)
+        return self.beside_stores() + (
+            self.stores.energy[:, : len(self.terms.bid)].sum(axis=0) if self.stores else 0
+        )
 
     def by_device(self, during: slice) -> Array:
         """The kWh of each device in the slices `during`."""
@@ -111,11 +119,11 @@ class Running:
         for visit, own in self.others():
             energy[visit.rows] += own[:, during]
         if self.stores:
-            np.add.at(energy, self.owners, self.stores.energy[:, during])
+            np.add.at(energy, self.owners, self.stores.energy[:, : len(self.terms.bid)][:, during])
         return energy
 
-# %% ../../nbs/6_market/04_presence.ipynb #a1572053
-_SLIGHT = 1e-6  # Per MWh: a premium too small to outweigh any real difference in price.
+# %% ../../nbs/6_market/04_presence.ipynb #0b41ee45
+_SLIGHT = 1e-3  # Per MWh: a premium too small to outweigh any real difference in price.
 
 
 def _deviation(plan: Plan, penalty: Array | None) -> Costs:
@@ -159,14 +167,17 @@ def start_running(plan: Plan, penalty: Array | None = None) -> Running:
     )
     return Running(terms, ids, assignments, bound, assumed)
 
-# %% ../../nbs/6_market/04_presence.ipynb #f323fa75
+# %% ../../nbs/6_market/04_presence.ipynb #f48a1587
 def _first_schedule(run: Running, rows: Array, offer: Offer) -> Array:
     terms, assigned = run.terms, run.assignments[rows]
     if terms.control == "default":
         return offer.default
     if terms.control == "steer" and not terms.coordinated:
-        own = cheapest_pass(offer, terms.costs).energy
-        return np.where(run.bound[rows, None], offer.follow(assigned), own) if run.bound[rows].any() else own
+        more = offer.shape[1] - len(terms.bid)
+        own = cheapest_pass(offer, terms.costs.continued(len(terms.bid), more)).energy
+        if not run.bound[rows].any():
+            return own
+        return np.where(run.bound[rows, None], offer.follow(np.pad(assigned, [(0, 0), (0, more)])), own)
     if terms.penalised and isinstance(offer, StorageOffer):
         return cheapest_pass(offer, terms.deviation._replace(load=-assigned)).energy
     return offer.follow(assigned)
@@ -177,17 +188,25 @@ def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
     visits, tables = [], [run.stores] if run.stores else []
     owners = [run.owners]
     for rows, key, offer in arrivals:
-        energy = _first_schedule(run, rows, offer)
         if not isinstance(offer, StorageOffer):
-            visits.append(Visit(rows, key, offer, run.now, energy=energy.copy()))
+            visits.append(Visit(rows, key, offer, energy=_first_schedule(run, rows, offer).copy()))
             continue
-        visits.append(Visit(rows, key, offer, run.now, places=sum(map(len, owners)) + np.arange(len(rows))))
+        costs, longer = run.terms.costs, offer
+        if len(costs.later):  # All rows of the table reach as far as the forecast does.
+            longer = continued(offer, len(costs.later), idle=not slices_ahead(offer, costs))
+        energy = _first_schedule(run, rows, longer)
+        visits.append(Visit(rows, key, offer, places=sum(map(len, owners)) + np.arange(len(rows))))
         catch_up_to = offer.setpoint if run.terms.control == "default" else np.full(len(rows), -np.inf)
-        tables.append(Stores.of(offer, energy, steered=~run.bound[rows], catch_up_to=catch_up_to))
+        tables.append(
+            Stores.of(longer, energy, due=offer.final_min, steered=~run.bound[rows], catch_up_to=catch_up_to)
+        )
+        if run.terms.control == "steer" and not run.terms.coordinated:
+            tables[-1].floor, tables[-1].ceiling = keeping_its_band(longer, energy)
         owners.append(rows)
     if owners[1:]:
         run.stores, run.owners = Stores.joined(*tables), np.concatenate(owners)
-        run.news = np.r_[run.news, np.ones(len(run.owners) - len(run.news), bool)]
+        added = len(run.owners) - len(run.news)
+        run.since, run.news = np.r_[run.since, np.full(added, run.now)], np.r_[run.news, np.ones(added, bool)]
     run.visits += visits
 
 

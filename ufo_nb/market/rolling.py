@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/09_rolling.ipynb #5d46ad83
+# %% ../../nbs/6_market/09_rolling.ipynb #76743177
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,21 +17,21 @@ import pandas as pd
 
 from .._support.checks import Array, InputError
 from .._support.kernels import progress
-from ..aggregation.calibration import calibrated
-from ..aggregation.energy_bid import gate_closure
-from ..devices.device import Recorded
+from ..aggregation.holding import holdable, levelled
 from ..devices.fleet import Fleet
 from .carry import Past, really_restarted
 from .dispatch import Dispatch, running
-from .presence import Key, keyed
+from .presence import Key, Visit, keyed
 from .settlement import deviation_prices, settle
+from .yardstick import Best, Piece, Yardstick, credit_at_edge, edge_price
 from ..offers.offer import TOLERANCE, Offer, first_seen
 from ..offers.sfo import SFO
 from ..offers.slices import Slices
+from ..offers.stay import StatedStay, Stay
 from ..offers.storage import StorageOffer
 from ..planning.methods import MethodLike, method_of
 from ..planning.planner import plan, slices_per_period
-from ..planning.result import Plan, basis_of
+from ..planning.result import Plan
 
 # %% ../../nbs/6_market/09_rolling.ipynb #ac2ff4eb
 class Truth(NamedTuple):
@@ -61,7 +62,7 @@ def _continued(truth: Truth, happened: dict[Key, Past], after_gap: bool) -> Trut
             offers[key] = really_restarted(fresh, about, before.states(drawn)[:, -1])
     return truth._replace(offers=offers)
 
-# %% ../../nbs/6_market/09_rolling.ipynb #af56ceae
+# %% ../../nbs/6_market/09_rolling.ipynb #4675d0e0
 def _timetable(truth: Iterable[Truth]) -> dict[int, list[tuple[pd.Index, list[Offer]]]]:
     """By slice: the ids that turn up, and their offers."""
     events = defaultdict(list)
@@ -78,13 +79,49 @@ def _timetable(truth: Iterable[Truth]) -> dict[int, list[tuple[pd.Index, list[Of
     return events
 
 
-def _run_window(control: Dispatch, truth: Sequence[Truth]) -> list[dict[Key, Past]]:
+def _as_told(truth: Truth) -> Truth:
+    offers = truth.offers.items()
+    return truth._replace(
+        offers={key: one.told if isinstance(one, StatedStay) else one for key, one in offers}
+    )
+
+
+def _stops(control: Dispatch, stay: StatedStay, ids: pd.Index, visit: Visit) -> None:
+    """Unplug the cars of `visit` that have left in the slice that just ran, or were full before it ended."""
+    run = running(control)
+    assert run.stores is not None and isinstance(visit.offer, Stay)
+    own, t = ids.get_indexer(run.ids[visit.rows]), run.now - 1
+    energy = run.energy_of(visit)
+    room = stay.setpoint[own] - stay.start[own] - energy[:, :t].sum(axis=1)
+    first, last = np.maximum(visit.offer.begin, t), np.minimum(visit.offer.end, t + 1)
+    overfills = energy[:, t] > room + 1e-9
+    full_at = np.where(overfills, first + (last - first) * room / np.maximum(energy[:, t], 1e-9), np.inf)
+    stop = np.maximum(np.minimum(full_at, stay.end[own]), first)
+    stops = (stop <= t + 1) & (stop < visit.offer.end) & ~run.stores.gone[visit.places]
+    if stops.any():
+        # Rounded down, so that a car never gets more than it can hold.
+        at = run.terms.slices.index[0] + pd.to_timedelta(
+            np.floor(stop[stops] * run.terms.slices.hours * 3.6e9), "us"
+        )
+        control.unplug(run.ids[visit.rows[stops]], at=at, visit=visit.key[0])
+
+
+def _run_window(control: Dispatch, truth: Sequence[Truth], knows_all: bool) -> list[dict[Key, Past]]:
     """Run all the slices, and return what each real offer drew."""
-    events, run = _timetable(truth), running(control)
+    events, run = _timetable(truth if knows_all else map(_as_told, truth)), running(control)
+    stated = [
+        (key, one, ids)
+        for ids, offers, _ in truth
+        for key, one in offers.items()
+        if isinstance(one, StatedStay)
+    ]
     for t in range(len(run.terms.slices)):
         for ids, offers in events.get(t, []):
             control.announce(ids, offers)
         control.step()
+        for (key, stay, ids), visit in product([] if knows_all else stated, run.visits):
+            if visit.key == key and run.ids[visit.rows[0]] in ids:
+                _stops(control, stay, ids, visit)
     drawn: dict[Key, Array] = defaultdict(lambda: np.zeros(run.assignments.shape))
     for visit in run.visits:
         drawn[visit.key][visit.rows] = run.energy_of(visit)
@@ -118,13 +155,13 @@ def _regrouped(truth: Sequence[Truth], by_visit: Sequence[dict[Key, Past]]) -> l
                 schedule[offer.probability > 0] = next(drawn)
     return happened
 
-# %% ../../nbs/6_market/09_rolling.ipynb #d0de392a
+# %% ../../nbs/6_market/09_rolling.ipynb #e8a7c343
 def _observed(bid: pd.DataFrame, happened: Iterable[Past], period: int) -> dict[str, Array]:
     """By slice: the bid, what was drawn, and whether the band held (NaN where it had no width)."""
     energy, low, high = bid.to_numpy().T
     delivered, real_low, real_high, unmet = np.zeros((4, len(bid)))
     for offer, drawn in happened:
-        walk = offer.forward_pass(drawn)
+        walk = holdable(offer, offer.forward_pass(drawn), period)
         delivered += offer.probability @ drawn
         real_low += offer.probability @ walk.low
         real_high += offer.probability @ walk.high
@@ -133,9 +170,8 @@ def _observed(bid: pd.DataFrame, happened: Iterable[Past], period: int) -> dict[
             if isinstance(offer, StorageOffer)
             else (walk.energy - drawn).clip(0).sum(axis=1).round(9)
         )
-    offered = high - low > TOLERANCE
-    kept = ~offered | ((real_low <= low + TOLERANCE) & (real_high >= high - TOLERANCE))
-    throughout = np.logical_and.reduceat(kept, np.arange(0, len(bid), period)).repeat(period)[: len(bid)]
+    real_low, real_high = levelled(real_low, real_high, period)
+    kept = (real_low <= low + TOLERANCE) & (real_high >= high - TOLERANCE)
     return {
         "energy_kwh": energy,
         "min_kwh": low,
@@ -143,7 +179,7 @@ def _observed(bid: pd.DataFrame, happened: Iterable[Past], period: int) -> dict[
         "delivered_kwh": delivered,
         "real_min_kwh": real_low,
         "real_max_kwh": real_high,
-        "held": np.where(offered, throughout, np.nan),
+        "held": np.where(high - low > TOLERANCE, kept, np.nan),
         "unmet_kwh": unmet,
     }
 
@@ -163,26 +199,27 @@ def _settled(
         "unmet_price": np.full(len(bid), dearest)
     }
 
-# %% ../../nbs/6_market/09_rolling.ipynb #e230eae4
+# %% ../../nbs/6_market/09_rolling.ipynb #74e6e3d3
 class Trial(NamedTuple):
     """What is the same for all methods. `settings` go to `plan`."""
 
     fleet: Fleet
     prices: pd.DataFrame
     windows: Sequence[Slices]
-    rule: str | None
+    rules: Sequence[str | None]  # For each window.
     settings: dict[str, Any]
     keep_schedules: bool = False
 
 
 class Outcome(NamedTuple):
-    """A method's record by slice, what each device drew if that is kept, and the level of its next band."""
+    """A method's record by slice, what each device drew if that is kept, and the level of its last band."""
 
     by_slice: pd.DataFrame
     schedules: pd.DataFrame | None
     band_p0: float
+    credit: float  # For energy at the edges.
 
-# %% ../../nbs/6_market/09_rolling.ipynb #f052a341
+# %% ../../nbs/6_market/09_rolling.ipynb #4517bc1e
 @dataclass
 class _Run:
     method: MethodLike
@@ -191,16 +228,13 @@ class _Run:
     happened: list[dict[Key, Past]] = field(default_factory=list)
     records: list[dict[str, Array]] = field(default_factory=list)
     schedules: list[Array] = field(default_factory=list)
-    record: list[tuple[pd.Timestamp, float, int]] = field(default_factory=list)
+    band_p0: float = np.nan
+    credit: float = 0.0
 
-    def level(self, deadline: pd.Timestamp | None = None) -> float:
-        known = [(held, of) for recorded, held, of in self.record if deadline is None or recorded <= deadline]
-        return self.trial.settings.get("band_p0") or calibrated(self.trial.settings["p0"], known)
-
-    def window(self, slices: Slices, prices: pd.DataFrame, truth: list[Truth]) -> None:
+    def window(self, slices: Slices, prices: pd.DataFrame, rule: str | None, truth: list[Truth]) -> None:
         trial, method = self.trial, method_of(self.method)
         fleet = trial.fleet
-        settings: dict[str, Any] = trial.settings | {"band_p0": self.level(gate_closure(slices))}
+        settings = dict(trial.settings)
         if self.control is not None:
             after_gap = self.control.now != slices.index[0]
             truth = [_continued(*both, after_gap) for both in zip(truth, self.happened, strict=True)]
@@ -211,22 +245,17 @@ class _Run:
         if method.control == "default":  # It keeps to a limit, and pursues nothing.
             settings |= {"objective": "cost", "target_kw": None}
 
-        made = plan(fleet, prices, self.method, settlement=trial.rule, progress=False, **settings)
-        self.control = Dispatch(made, penalty=prices["imbalance"] if trial.rule == "paper" else None)
-        drawn = _run_window(self.control, told)
+        made = plan(fleet, prices, self.method, settlement=rule, progress=False, **settings)
+        self.control = Dispatch(made, penalty=prices["imbalance"] if rule == "paper" else None)
+        drawn = _run_window(self.control, told, knows_all=method.certain_only or method.control == "default")
         self.happened = _regrouped(truth, drawn) if method.certain_only else drawn
 
         period = slices_per_period(settings.get("block_hours"), slices)
         seen = _observed(made.bid, (past for group in self.happened for past in group.values()), period)
-        self.records.append(
-            seen | _settled(made, seen["delivered_kwh"], prices, trial.rule, method.pays_imbalance)
-        )
+        self.records.append(seen | _settled(made, seen["delivered_kwh"], prices, rule, method.pays_imbalance))
         if trial.keep_schedules:
             self.schedules.append(self._by_device(truth, len(slices)))
-        held = seen["held"][basis_of(made).found.by_chance]
-        if (offered := int(np.isfinite(held).sum())) > 0:
-            logs = [group.recorded_by(slices) for group in trial.fleet.groups if isinstance(group, Recorded)]
-            self.record.append((max([slices.end, *logs]), np.nansum(held), offered))
+        self.band_p0 = made.band_p0
 
     def _by_device(self, truth: Sequence[Truth], count: int) -> Array:
         ids = self.trial.fleet.ids
@@ -240,16 +269,50 @@ class _Run:
         schedules = (
             pd.DataFrame(np.hstack(self.schedules), self.trial.fleet.ids, times) if self.schedules else None
         )
-        return Outcome(pd.DataFrame(columns, times), schedules, self.level())
+        return Outcome(pd.DataFrame(columns, times), schedules, self.band_p0, self.credit)
+
+# %% ../../nbs/6_market/09_rolling.ipynb #e19aeef1
+def _pieces(
+    truth: Sequence[Truth], spot: Array, run: _Run, before: Sequence[dict[Key, Past]]
+) -> dict[tuple[int, Key], Piece]:
+    """A window for the yardstick. Its stores meet the jolts that those of `run` met since `before`."""
+    pieces = {}
+    for number, one in enumerate(truth):
+        for key, offer in one.offers.items():
+            jolt = 0.0
+            now, last = run.happened[number][key].offer, before[number].get(key) if before else None
+            if (
+                key[0] is None
+                and last
+                and isinstance(now, StorageOffer)
+                and isinstance(last.offer, StorageOffer)
+            ):
+                jolt = now.start - last.offer.states(last.schedule)[:, -1]
+            pieces[number, key] = Piece(offer, spot, jolt)
+    return pieces
 
 
-def roll(methods: Sequence[MethodLike], trial: Trial, show: bool | None = False) -> list[Outcome]:
-    """Each method's outcome over all the windows."""
+def roll(
+    methods: Sequence[MethodLike], trial: Trial, show: bool | None = False
+) -> tuple[list[Outcome], Best | None]:
+    """Each method's outcome over the windows. If one has hindsight, the whole span's optimum too."""
     runs, windows = [_Run(method, trial) for method in methods], trial.windows
-    for slices in progress(windows, len(windows), "backtest", show):
+    hindsight, yardstick = (
+        next((run for run in runs if method_of(run.method).certain_only), None),
+        Yardstick(),
+    )
+    for number, slices in enumerate(progress(windows, len(windows), "backtest", show)):
         prices = trial.prices.loc[slices.index[0] : slices.index[-1]]
-        truth = draw_truth(trial.fleet, slices, trial.settings["seed"])
+        spot, truth = prices["spot"].to_numpy(float), draw_truth(trial.fleet, slices, trial.settings["seed"])
+        before = hindsight.happened if hindsight else []
         for run in runs:
-            run.window(slices, prices, truth)
+            run.window(slices, prices, trial.rules[number], truth)
+        if hindsight:
+            yardstick.add(_pieces(truth, spot, hindsight, before))
+        last = number + 1 == len(windows)
+        if last or windows[number + 1].index[0] != slices.end:
+            yardstick.edge(edge_price(spot), last)
+            for run in runs:
+                run.credit += credit_at_edge(run.happened, edge_price(spot), last)
     times = windows[0].index.append([slices.index for slices in windows[1:]]).rename("time")
-    return [run.outcome(times) for run in runs]
+    return [run.outcome(times) for run in runs], Best(*yardstick.best) if hindsight else None

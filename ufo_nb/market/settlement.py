@@ -5,24 +5,45 @@
 # %% auto #0
 __all__ = ['settle']
 
-# %% ../../nbs/6_market/02_settlement.ipynb #38e22926
+# %% ../../nbs/6_market/02_settlement.ipynb #39fa60cc
+import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, check_choice
-from ..aggregation.energy_bid import RULES
+from ..aggregation.energy_bid import ONE_PRICE_FROM, RULES, rule_for, rule_in_force
 from ..offers.slices import Slices
-from ..planning.planner import per_slice, spot_prices
+from ..planning.planner import BySlice, per_slice, spot_prices
 
-# %% ../../nbs/6_market/02_settlement.ipynb #6b260f2f
+# %% ../../nbs/6_market/02_settlement.ipynb #c86006db
 def check_rule(rule: str, prices: Any) -> None:
     check_choice("settlement", rule, RULES)
     missing = [column for column in RULES[rule] if column not in getattr(prices, "columns", [])]
     if missing:
         cure = "add the balancing file, or choose another rule"
         raise InputError(f"{rule} settlement needs {' and '.join(missing)} prices; {cure}")
+
+
+def default_rules(times: pd.DatetimeIndex, prices: pd.DataFrame) -> list[str | None]:
+    """The rule for each of `times` when none is asked for. If the prices allow only the other, it warns."""
+    in_force = [rule_in_force(time) for time in times[[0, -1]]]
+    if in_force[0] != in_force[1]:
+        before = times[times < ONE_PRICE_FROM]
+        return default_rules(before, prices) + default_rules(times[len(before) :], prices)
+    rule = rule_for(times[0], prices)
+    if rule not in (None, in_force[0]):
+        lacking = f"the prices have no {' and '.join(RULES[in_force[0]])} for {in_force[0]} settlement"
+        warnings.warn(
+            f"{lacking}, the rule of these dates, so {rule} is used; set settlement= to choose", stacklevel=3
+        )
+    return [rule] * len(times)
+
+
+def rules_named(rules: Sequence[str | None]) -> str | None:
+    return ", then ".join(dict.fromkeys(filter(None, rules))) or None
 
 
 def deviation_prices(rule: str, prices: pd.DataFrame) -> tuple[Array, Array]:
@@ -36,18 +57,40 @@ def deviation_prices(rule: str, prices: pd.DataFrame) -> tuple[Array, Array]:
 def imbalance_cost(deviation: Array, below: Array, above: Array) -> Array:
     return deviation * np.where(deviation > 0, above, below) / 1000
 
-# %% ../../nbs/6_market/02_settlement.ipynb #c37f9882
-def settle(bid: Any, delivered: Any, prices: pd.DataFrame, settlement: str = "two-price") -> pd.DataFrame:
+# %% ../../nbs/6_market/02_settlement.ipynb #20436ee3
+def settle(
+    bid: BySlice, delivered: BySlice, prices: pd.DataFrame, settlement: str | None = None
+) -> pd.DataFrame:
     """By slice: `imbalance_kwh`, and `spot_cost`, `imbalance_cost` and `total_cost` in the prices' currency.
 
     `bid` and `delivered` are kWh by slice. `prices` are per MWh: `spot`, with `up` and `down` for
-    "two-price", or with `imbalance` for "single-price" and "paper".
+    "two-price", or with `imbalance` for "single-price" and "paper". With no `settlement`, the rule is that of
+    the dates. The result's `attrs["settlement"]` names the rule that was used.
     """
-    check_rule(settlement, prices)
     slices = Slices.of(spot_prices(prices))
+    if settlement is None:
+        rules = default_rules(slices.index, prices)
+        if len(set(rules)) > 1:
+            return _across_the_change(bid, delivered, prices, rules)
+        settlement = rules[0] or rule_in_force(slices.index[0])
+    check_rule(settlement, prices)
     spot, *_ = (per_slice(prices[name], f"the {name} price", slices) for name in ["spot", *RULES[settlement]])
     bought = per_slice(bid, "bid", slices, energy=True)
     deviation = per_slice(delivered, "delivered", slices, energy=True) - bought
     costs = bought * spot / 1000, imbalance_cost(deviation, *deviation_prices(settlement, prices))
     columns = ["imbalance_kwh", "spot_cost", "imbalance_cost", "total_cost"]
-    return pd.DataFrame(np.transpose([deviation, *costs, sum(costs)]), prices.index, columns)
+    table = pd.DataFrame(np.transpose([deviation, *costs, sum(costs)]), prices.index, columns)
+    table.attrs["settlement"] = settlement
+    return table
+
+# %% ../../nbs/6_market/02_settlement.ipynb #b73b6ac5
+def _across_the_change(
+    bid: BySlice, delivered: BySlice, prices: pd.DataFrame, rules: list[str | None]
+) -> pd.DataFrame:
+    slices = Slices.of(prices)
+    bought = per_slice(bid, "bid", slices, energy=True)
+    drawn = per_slice(delivered, "delivered", slices, energy=True)
+    parts = {rule: np.array(rules) == rule for rule in rules}
+    table = pd.concat(settle(bought[own], drawn[own], prices[own], rule) for rule, own in parts.items())
+    table.attrs["settlement"] = rules_named(rules)
+    return table

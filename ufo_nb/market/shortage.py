@@ -74,7 +74,7 @@ def fair_schedules(rest: StorageOffer, floor: Array, need: Array, room: Aim, pri
     no_floor = np.minimum(lower[2 * cells :].reshape(rest.shape), rest.smax)
     return replace(rest, smin=no_floor, final_min=-np.inf).follow(charge - discharge)
 
-# %% ../../nbs/6_market/05_shortage.ipynb #0ff290cf
+# %% ../../nbs/6_market/05_shortage.ipynb #c5fe53b2
 def _excess(run: Running) -> Array:
     """The kWh by which each slice passes a limit; 0 for those that have run."""
     total = run.total()
@@ -84,7 +84,7 @@ def _excess(run: Running) -> Array:
 
 def _make_way(run: Running, stores: Stores) -> None:
     terms, unit = run.terms, np.ones(len(run.terms.bid))
-    turns = np.flatnonzero(stores.last >= run.now)[::-1].copy()  # The latest to come are the first to yield.
+    turns = run.in_turn(stores.last >= run.now)
     for _ in range(3):
         if _excess(run).any():
             aim = Aim(run.total().clip(terms.low, terms.high), terms.low, terms.high)

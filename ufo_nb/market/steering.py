@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/03_steering.ipynb #402a49c2
+# %% ../../nbs/6_market/03_steering.ipynb #2cb0f63c
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple, Self
 
@@ -22,12 +22,13 @@ from ufo_nb.offers.storage import (
     envelope_of,
     phi_inverse,
     rest_of,
+    to_store,
 )
 from ..optimization.costs import Costs
 from ..optimization.exact import Problem, merge_slopes, new_problem, pose_problem
 from ..optimization.negative_prices import sweep_cost_to_go
 
-# %% ../../nbs/6_market/03_steering.ipynb #1f3d7a3e
+# %% ../../nbs/6_market/03_steering.ipynb #a655ee18
 @dataclass
 class Stores:
     """A row for each visit of a store. Unlike an offer, the table changes as the day goes on."""
@@ -41,15 +42,16 @@ class Stores:
     gone: Array
     steered: Array
     catch_up_to: Array  # If it is held back, it charges up to this state as soon as it may.
-    leftover: Array
+    due: Array  # The floor at the end of the window, which the table's slices may reach beyond.
 
     @classmethod
-    def of(cls, offer: StorageOffer, energy: Array, *, steered: Array, catch_up_to: Array) -> Self:
+    def of(
+        cls, offer: StorageOffer, energy: Array, *, due: Array, steered: Array, catch_up_to: Array
+    ) -> Self:
         limits = arrays_of(offer)
         floor, ceiling = envelope_of(offer)
         need = (floor - offer.states(0)).max(axis=1).clip(0)
         choice = (limits.emin < limits.emax) * np.arange(1, offer.shape[1] + 1)
-        staying = (offer.visit is not None) & (offer.emax[:, -1] > 0) & (offer.emin[:, -1] == 0)
         return cls(
             limits,
             energy,
@@ -60,7 +62,7 @@ class Stores:
             np.zeros(len(offer), bool),
             steered,
             catch_up_to,
-            staying,
+            due,
         )
 
     @classmethod
@@ -104,9 +106,22 @@ class Stores:
         self.energy[rows] *= there
         self.limits.emin[rows] *= there > 0
         self.limits.emax[rows] *= there > 0
-        self.limits.final_min[rows] = np.maximum(self.limits.final_min[rows], targets)
+        self.due[rows] = np.maximum(self.due[rows], targets)
         self.last[rows] = -1
         self.gone[rows] = True
+
+# %% ../../nbs/6_market/03_steering.ipynb #d76e085a
+def keeping_its_band(offer: StorageOffer, energy: Array) -> tuple[Array, Array]:
+    """The envelope in which `offer` has as much open in every slice as it has along `energy`."""
+    (floor, ceiling), states = envelope_of(offer), offer.states(energy)
+    low, high = offer.band(energy)
+    before, after, kept = np.s_[:, :-1], np.s_[:, 1:], offer.retention[:, None]
+    # The states from which the next slice's lowest and highest energy just reach its own bounds.
+    lowest = (floor - offer.drift - to_store(offer, low))[after] / kept
+    highest = (ceiling - offer.drift - to_store(offer, high))[after] / kept
+    floor[before] = np.maximum(floor[before], np.minimum(lowest, states[before]))
+    ceiling[before] = np.minimum(ceiling[before], np.maximum(highest, states[before]))
+    return envelope_of(replace(offer, smin=np.minimum(floor, ceiling), smax=ceiling, final_min=-np.inf))
 
 # %% ../../nbs/6_market/03_steering.ipynb #c89d4f55
 _FORBIDDING = 1e6  # Per MWh.
@@ -149,7 +164,7 @@ def _guard(aim: Aim, others: Array, answer: Array, now: int, kink: Array, costs:
             moved = True
     return moved
 
-# %% ../../nbs/6_market/03_steering.ipynb #e8689d44
+# %% ../../nbs/6_market/03_steering.ipynb #979600ba
 @kernel
 def _take_turns(
     store: StoreArrays,
@@ -160,12 +175,10 @@ def _take_turns(
     costs: Costs,
     total: Array,
     energy: Array,
-    leftover: Array,
 ) -> None:
     states, floor, ceiling = envelope
     problem, answer, kink = new_problem(len(total)), np.empty(len(total)), aim.total.copy()
     for i in turns:
-        costs.leftover[0] = leftover[i]
         for t in range(now, len(total)):
             total[t] -= energy[i, t]
             problem.floor[t], problem.ceiling[t] = floor[i, t], ceiling[i, t]
@@ -180,9 +193,7 @@ def _take_turns(
             total[t] += answer[t]
 
 
-def steer(
-    stores: Stores, turns: Array, now: int, aim: Aim, deviation: Costs, beside: Array, lowest: float = 0
-) -> None:
+def steer(stores: Stores, turns: Array, now: int, aim: Aim, deviation: Costs, beside: Array) -> None:
     """Let the rows in `turns` plan again from slice `now`, one after another.
 
     `deviation` prices the fleet's distance from `aim.total`. `beside` is what its other devices draw.
@@ -191,5 +202,4 @@ def steer(
     costs = Costs(above, below, np.empty((1, len(beside))), np.zeros(1))
     envelope = stores.states(now), stores.floor, stores.ceiling
     total = beside + stores.energy.sum(axis=0)
-    leftover = stores.leftover * lowest / stores.limits.kc
-    _take_turns(stores.limits, envelope, turns, now, aim, costs, total, stores.energy, leftover)
+    _take_turns(stores.limits, envelope, turns, now, aim, costs, total, stores.energy)

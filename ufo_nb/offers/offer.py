@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Offer']
 
-# %% ../../nbs/1_offers/02_offer.ipynb #1abe3633
+# %% ../../nbs/1_offers/02_offer.ipynb #faedf137
 import copy
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, fields, replace
@@ -17,11 +17,15 @@ import numpy as np
 from .._support.checks import Array, InputError, Numbers, check_limit, compact, frozen, locked
 from .._support.figures import BLUE, GREY, axes, steps
 
-# %% ../../nbs/1_offers/02_offer.ipynb #cfcbdd1d
+# %% ../../nbs/1_offers/02_offer.ipynb #a4eef8e1
 def take_rows(array: Array, rows: Any) -> Array:
     """`array[rows]`, with broadcast axes left broadcast."""
     if isinstance(rows, slice):
         return array[rows]
+    if 0 not in array.strides:
+        return locked(array[rows])
+    if not any(array.strides) and len(rows) <= len(array):  # One number, of which any rows will do.
+        return array[: len(rows)]
     small = compact(array)
     return np.broadcast_to(small[rows] if len(small) > 1 else small, (len(rows), *array.shape[1:]))
 
@@ -29,6 +33,15 @@ def take_rows(array: Array, rows: Any) -> Array:
 def row_numbers(rows: Any, count: int) -> Any:
     """A slice as it is, and a number, a list or a mask as an array of row numbers."""
     return rows if isinstance(rows, slice) else np.atleast_1d(np.arange(count)[rows])
+
+
+_FIELD_NAMES: dict[type, list[str]] = {}
+
+
+def _field_names(offer: Any) -> list[str]:
+    if type(offer) not in _FIELD_NAMES:
+        _FIELD_NAMES[type(offer)] = [field.name for field in fields(offer)]
+    return _FIELD_NAMES[type(offer)]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -63,7 +76,7 @@ class _Arrays:
 
     def __getitem__(self, rows: Any) -> Self:
         rows, part = row_numbers(rows, len(self)), object.__new__(type(self))
-        vars(part).update({field.name: getattr(self, field.name) for field in fields(self)})
+        vars(part).update({name: getattr(self, name) for name in _field_names(self)})
         for name in self.per_device + self.per_slice + self.tables:
             value = getattr(self, name)
             vars(part)[name] = value[rows] if isinstance(value, _Arrays) else take_rows(value, rows)

@@ -110,3 +110,21 @@ def shifted(stay: Stay, by: int, count: int) -> Stay:
         probability=stay.probability,
         visit=stay.visit,
     )
+
+# %% ../../nbs/1_offers/10_stay.ipynb #9e5de5e8
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class StatedStay(Stay):
+    """A real stay, and the stay that its driver `told` of."""
+
+    told: Stay
+    tables: ClassVar = ("told",)
+
+    def resumed(self, before: Any, schedule: Array) -> Self:
+        real = Stay.resumed(self, before, schedule)
+        state = np.minimum(self.told.start - self.told.had + real.had, self.told.setpoint)
+        return replace(real, told=holding(self.told, state))
+
+
+def cautious_end(begin: Array, end: Array, lasts: Array, caution: float) -> Array:
+    """When to be ready, for a stay that is to `end` then and whose charging `lasts` so long."""
+    return end - caution * np.maximum(end - begin - lasts, 0)

@@ -16,7 +16,7 @@ from .._support.checks import Array, Numbers, compact, locked
 from .._support.kernels import kernel
 from .offer import ForwardPass, Offer, as_schedule, first_seen, nominal
 
-# %% ../../nbs/1_offers/03_storage.ipynb #f91add6f
+# %% ../../nbs/1_offers/03_storage.ipynb #37afda8f
 class StoreArrays(NamedTuple):
     """A certain storage offer as plain arrays, which is what kernels can read."""
 
@@ -30,6 +30,7 @@ class StoreArrays(NamedTuple):
     kd: Array
     retention: Array
     final_min: Array
+    hurried: Array  # Of schedules that cost the same, it takes the one that is ready first.
 
 
 def is_steady(store: StoreArrays) -> bool:
@@ -112,8 +113,9 @@ def accumulate(start: Array, retention: Array, changes: Array) -> None:
         for t in range(changes.shape[1]):
             state = changes[i, t] = retention[i] * state + changes[i, t]
 
-# %% ../../nbs/1_offers/03_storage.ipynb #39b3cb5f
+# %% ../../nbs/1_offers/03_storage.ipynb #a74325e8
 _MEDIAN = 0.5 - 1e-9
+_CERTAIN: dict[str, Any] = dict(start_spread=0, drift_spread=0, arrived=1, staying=1)
 
 # %% ../../nbs/1_offers/03_storage.ipynb #9a239a7e
 @dataclass(frozen=True, eq=False, repr=False)
@@ -166,7 +168,7 @@ class _StorageFields(Offer):
         limits = {"emin": self.emin, "emax": self.emax}
         return limits if there.all() else {name: locked(compact(a) * there) for name, a in limits.items()}
 
-# %% ../../nbs/1_offers/03_storage.ipynb #66413872
+# %% ../../nbs/1_offers/03_storage.ipynb #fe2908d3
 @dataclass(frozen=True, eq=False, repr=False)
 class StorageOffer(_StorageFields):
     """A store whose state follows s = retention · s + φ(e) + drift. All amounts are kWh.
@@ -181,9 +183,9 @@ class StorageOffer(_StorageFields):
     def _store(self) -> StoreArrays:
         limits = (np.broadcast_to(a, self.shape) for a in self._between(_MEDIAN, _MEDIAN).values())
         losses = self.charge_efficiency, self.discharge_efficiency, self.retention
-        return StoreArrays._make(
-            [*limits, self.smin, self.smax, self.drift, self.start, *losses, self.final_min]
-        )
+        hurried = np.full(len(self), self.visit is not None)
+        bounds = self.smin, self.smax, self.drift, self.start
+        return StoreArrays._make([*limits, *bounds, *losses, self.final_min, hurried])
 
     def forward_pass(self, wanted: Array, setpoint: Any = -np.inf) -> ForwardPass:
         walk = ForwardPass(*np.empty((3, *self.shape)))
@@ -222,18 +224,12 @@ class StorageOffer(_StorageFields):
         return (self.start_spread > 0) | (self.drift_spread > 0) | unsure[0] | unsure[1]
 
     def draw(self, draws: Array) -> Any:
-        start, drift = self.start + self.start_spread * (2 * draws[:, 2] - 1), self.drift
-        if self.drift_spread.any():
-            drift = locked(drift + (self.drift_spread * (2 * draws[:, 3] - 1))[:, None])
-        limits = self._between(draws[:, :1], draws[:, 1:2])
-        return replace(
-            self, start=start, drift=drift, start_spread=0, drift_spread=0, arrived=1, staying=1, **limits
-        )
+        return replace(self, **drawn_fields(self, draws))
 
     def resumed(self, before: Any, schedule: Array) -> Self:
         return replace(self, start=before.states(schedule)[:, -1])
 
-# %% ../../nbs/1_offers/03_storage.ipynb #90b9cc12
+# %% ../../nbs/1_offers/03_storage.ipynb #6b2559d1
 @first_seen.register
 def _first_seen(offer: StorageOffer) -> Array:
     if offer.visit is None:
@@ -250,8 +246,16 @@ def nominal_store(offer: StorageOffer) -> StorageOffer:
 def nominal_fields(offer: StorageOffer, kind: type[StorageOffer]) -> dict[str, Any]:
     """The fields that make the nominal form of `offer`, as an offer of this `kind`."""
     own = {field.name: getattr(offer, field.name) for field in fields(kind)}
-    certain = dict(start_spread=0, drift_spread=0, arrived=1, staying=1)
-    return own | certain | dict(emin=offer._store.emin, emax=offer._store.emax)
+    return own | _CERTAIN | dict(emin=offer._store.emin, emax=offer._store.emax)
+
+
+def drawn_fields(offer: StorageOffer, draws: Array) -> dict[str, Any]:
+    """The fields of `offer` that four uniform `draws` for each device make certain."""
+    start = offer.start + offer.start_spread * (2 * draws[:, 2] - 1)
+    drift = offer.drift
+    if offer.drift_spread.any():
+        drift = locked(drift + (offer.drift_spread * (2 * draws[:, 3] - 1))[:, None])
+    return _CERTAIN | offer._between(draws[:, :1], draws[:, 1:2]) | dict(start=start, drift=drift)
 
 
 def rest_of(store: StoreArrays, rows: Array, first: int, state: Array) -> StorageOffer:

@@ -13,21 +13,25 @@ from numpy.typing import ArrayLike
 
 from .._support.checks import Array, frozen
 
-# %% ../../nbs/3_optimization/01_costs.ipynb #893bd9cf
+# %% ../../nbs/3_optimization/01_costs.ipynb #e91d76a5
 _NOTHING = frozen(0.0, "costs")
+_NO_PRICES = frozen([], "later")
 
 
 class Costs(NamedTuple):
     """What energy costs devices. Prices are per MWh, by slice or by device and slice.
 
     import_price, export_price: of what flows in and out at the meter. load: the other kWh behind that
-    meter. leftover: by device, the value of each MWh that is still stored at the end.
+    meter. leftover: by device, the value of each MWh that is still stored at the end. later: a forecast
+    of the prices after the last slice. It is for visitors that stay on, and for `all_stores` if that is set.
     """
 
     import_price: Array
     export_price: Array
     load: Array = _NOTHING
     leftover: Array = _NOTHING
+    later: Array = _NO_PRICES
+    all_stores: bool = False
 
     @classmethod
     def at(cls, prices: ArrayLike) -> "Costs":
@@ -49,6 +53,18 @@ class Costs(NamedTuple):
             load=frozen(self.load, "load", shape),
             leftover=frozen(self.leftover, "leftover", shape[:1]),
         )
+
+    def continued(self, count: int, more: int) -> "Costs":
+        """These costs of `count` slices, followed by `more` slices at the `later` prices."""
+
+        def joined(now: Array, later: Array) -> Array:
+            rows = np.shape(now)[:-1]
+            return np.concatenate([np.broadcast_to(now, (*rows, count)), np.tile(later, (*rows, 1))], axis=-1)
+
+        later = self.later[:more]
+        import_price = joined(self.import_price, later)
+        export_price = import_price if self.linear else joined(self.export_price, later)
+        return Costs(import_price, export_price, joined(self.load, 0 * later))
 
     def of(self, energy: Array) -> Array:
         """The money that `energy` (kWh) costs in each slice."""

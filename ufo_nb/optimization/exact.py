@@ -16,7 +16,10 @@ from ..offers.offer import ForwardPass
 from ..offers.storage import StoreArrays, clip, phi
 from .costs import Costs
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #b608ce98
+# %% ../../nbs/3_optimization/02_exact.ipynb #afdb0d5a
+_HASTE = 1e-9  # Of the highest price, for each slice of delay.
+
+
 class Problem(NamedTuple):
     """One store's problem. Slice t changes the state by `points[t, 0]` to `points[t, 3]`, at `slopes[t]`."""
 
@@ -42,6 +45,10 @@ def pose_problem(store: StoreArrays, i: int, costs: Costs, row: int, first: int,
     """Write device i's slices from `first` on, under `row` of `costs`. Says if every slice is convex."""
     kc, kd = store.kc[i], store.kd[i]
     problem.leftover[0] = costs.leftover[row]
+    haste = 0.0
+    if store.hurried[i]:
+        for t in range(first, len(problem.rest)):
+            haste = max(haste, _HASTE * min(abs(costs.import_price[row, t]), 1e4))
     convex = True
     for t in range(first, len(problem.rest)):
         low = phi(store.emin[i, t], kc, kd)
@@ -55,7 +62,7 @@ def pose_problem(store: StoreArrays, i: int, costs: Costs, row: int, first: int,
         steepest = -np.inf
         for k in range(3):
             price = costs.export_price[row, t] if points[k] < rest else costs.import_price[row, t]
-            slope = price * kd if points[k] < 0 else price / kc
+            slope = price * kd if points[k] < 0 else (price + haste * (t + 1)) / kc
             problem.points[t, k + 1] = points[k + 1]
             problem.slopes[t, k] = slope
             if points[k + 1] > points[k]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['optimize']
 
-# %% ../../nbs/3_optimization/05_optimize.ipynb #10100d84
+# %% ../../nbs/3_optimization/05_optimize.ipynb #3916f0ac
 from functools import singledispatch
 from typing import Any
 
@@ -38,6 +38,7 @@ from ufo_nb.optimization.exact import (
     only_fills,
     pose_problem,
 )
+from .look_ahead import continued, slices_ahead
 from .negative_prices import sweep_cost_to_go
 from .polygons import optimal_totals
 
@@ -105,16 +106,21 @@ def _cheapest_dfo(offer: DFO, costs: Costs) -> ForwardPass:
     aims = optimal_totals(offer, costs.fitted(offer.shape).import_price)
     return offer.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
 
-# %% ../../nbs/3_optimization/05_optimize.ipynb #d62f2487
+# %% ../../nbs/3_optimization/05_optimize.ipynb #62a08548
 @cheapest_pass.register
 def _cheapest_storage(offer: StorageOffer, costs: Costs) -> ForwardPass:
+    if more := slices_ahead(offer, costs):
+        walk = _cheapest_storage(continued(offer, more), costs.continued(offer.shape[1], more))
+        return ForwardPass(*(part[:, : offer.shape[1]] for part in walk))
     store = arrays_of(offer)
     prices = costs.fitted(offer.shape).import_price
     if not costs.linear or len(compact(prices)) > 1 or np.any(costs.leftover):
         return _any_store(offer, costs)
     walk = ForwardPass(*np.empty((3, *offer.shape)))
-    if only_fills(store):  # Of slices with one price, the latest first, as the merge has it.
-        fill_cheapest(store, prices[0], np.lexsort([-np.arange(offer.shape[1]), prices[0]]), walk)
+    if only_fills(store):
+        # Of slices with one price a visitor takes the first, and another store the last, as in the merge.
+        tie_break = np.arange(offer.shape[1]) * (-1 if offer.visit is None else 1)
+        fill_cheapest(store, prices[0], np.lexsort([tie_break, prices[0]]), walk)
     elif prices[0].min() >= 0 and is_steady(store):
         merge_steady(store, prices[0], walk)
     else:

@@ -22,11 +22,11 @@ from ..offers.storage import StorageOffer, arrays_of, envelope_of
 from ..offers.ufo import UFO
 from .thresholds import at_probability
 
-# %% ../../nbs/3_optimization/08_pulp_models.ipynb #130a7562
+# %% ../../nbs/3_optimization/08_pulp_models.ipynb #4071e75b
 _New = Callable[..., Any]
 
 
-def _variable_maker(problem: Any) -> _New:
+def variable_maker(problem: Any) -> _New:
     """A function of (low, high, category) that makes a new variable for `problem`."""
     import pulp
 
@@ -114,7 +114,18 @@ def _add_window(one: StartWindow, problem: Any, new: _New, energy: list[Any]) ->
             cycle[t - s] for s, cycle in zip(starts, cycles, strict=True) if 0 <= t - s < length
         )
 
-# %% ../../nbs/3_optimization/08_pulp_models.ipynb #adbad566
+# %% ../../nbs/3_optimization/08_pulp_models.ipynb #a3e03fce
+def offer_variables(problem: Any, new: _New, offer: Offer) -> Array:
+    """Variables that are held within `offer`, by device and slice. `new` makes them."""
+    variables = np.empty(offer.shape, object)
+    for device in range(len(offer)):
+        energy = [new() for _ in range(offer.shape[1])]
+        _add(offer[device], problem, new, energy)
+        for t, variable in enumerate(energy):
+            variables[device, t] = variable
+    return variables
+
+# %% ../../nbs/3_optimization/08_pulp_models.ipynb #a3a44eac
 def add_to_problem(problem: Any, offer: Offer, *, p0: float | None = None) -> Array:
     """Add the constraints of `offer` to a `pulp.LpProblem`. Returns its variables: kWh, devices × slices.
 
@@ -129,10 +140,4 @@ def add_to_problem(problem: Any, offer: Offer, *, p0: float | None = None) -> Ar
         raise InputError(f"p0 is {p0} for {offer!r}; give p0 with a UFO, and with nothing else")
     if isinstance(offer, UFO) and p0 is not None:
         offer = at_probability(offer, p0)
-    new, variables = _variable_maker(problem), np.empty(offer.shape, object)
-    for device in range(len(offer)):
-        energy = [new() for _ in range(offer.shape[1])]
-        _add(offer[device], problem, new, energy)
-        for t, variable in enumerate(energy):
-            variables[device, t] = variable
-    return variables
+    return offer_variables(problem, variable_maker(problem), offer)

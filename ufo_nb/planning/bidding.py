@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #7c16718d
+# %% ../../nbs/5_planning/04_bidding.ipynb #ad0ecc45
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -16,9 +16,10 @@ import numpy as np
 
 from .._support.checks import Array, InputError, compact
 from ..aggregation.energy_bid import Premiums, newsvendor_bid
-from ..aggregation.limits import Part, Ready, Search, coordinate
+from ..aggregation.holding import holdable, levelled
+from ..aggregation.limits import Agreed, Part, Ready, Search, coordinate
 from ..aggregation.master import Goal
-from ..aggregation.pooling import add_arrivals, chance_band, shared_draws, simulate_pool
+from ..aggregation.pooling import Setting, add_arrivals, chance_band, shared_draws, simulate_pool
 from ..devices.fleet import Fleet, checked_offers, kind_name
 from ..offers.offer import TOLERANCE, ForwardPass, Offer, first_seen
 from ..offers.slices import Slices
@@ -28,7 +29,7 @@ from .blocks import Block, blocks_of, rows_of
 from .methods import Method, Settings, needs_margin
 from .workers import Workers
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #de13da0a
+# %% ../../nbs/5_planning/04_bidding.ipynb #7b203ac6
 @dataclass(frozen=True)
 class Job:
     """All that is asked of a plan. It is small, since it travels to every worker."""
@@ -39,6 +40,7 @@ class Job:
     settings: Settings
     goal: Goal | None = None
     best_effort: bool = False
+    earlier: Costs | None = None
     premiums: Premiums | None = None
     band_p0: float | None = None
     period: int = 1  # The number of slices for which the band holds at once.
@@ -84,7 +86,7 @@ def _either(one: Array | None, other: Array | None) -> Array | None:
 def _no_share(devices: int, slices: int) -> _Share:
     return _Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #f08ffe75
+# %% ../../nbs/5_planning/04_bidding.ipynb #41a8ec66
 def _offer_share(offer: Offer, walk: ForwardPass, job: Job, first: int, number: int) -> _Share:
     """The share of one offer, which is this `number` among those of the block that begins in row `first`."""
     share = _no_share(*offer.shape)
@@ -96,7 +98,8 @@ def _offer_share(offer: Offer, walk: ForwardPass, job: Job, first: int, number: 
         follows = needs_margin(offer)[rows] | (job.goal is not None)
         rng = np.random.default_rng([job.seed, first, number])
         shared = shared_draws(job.seed, offer.visit or str(number))
-        pool = simulate_pool(offer[rows], walk.energy[rows], follows, job.costs, rng, shared)
+        setting = Setting(job.costs, job.earlier, job.period)
+        pool = simulate_pool(offer[rows], walk.energy[rows], follows, setting, rng, shared)
         counted = ForwardPass(*(part * ~unsure[:, None] for part in counted))
         schedule, room = schedule.copy(), np.zeros((2, *offer.shape), np.float16)
         schedule[rows], room[:, rows] = pool.mean, pool.room
@@ -132,11 +135,12 @@ def _block_share(answers: Iterable[tuple[Offer, ForwardPass]], job: Job, first: 
         share.tables = _both_tables(share.tables, one.tables)
     return share
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #510878c5
+# %% ../../nbs/5_planning/04_bidding.ipynb #58c12369
 def _own_share(block: Block, job: Job) -> _Share:
     """The share of a block whose devices answer the prices, each for itself."""
     offers = checked_offers(block.devices, job.slices)
-    answers = ((offer, job.method.answer(offer, job.costs, job.settings)) for offer in offers)
+    prepared = ((offer, job.method.prepare(offer, job.costs, job.settings)) for offer in offers)
+    answers = ((offer, holdable(form, _solve(job, form, job.costs), job.period)) for offer, form in prepared)
     return _block_share(answers, job, block.first)
 
 
@@ -155,16 +159,16 @@ def _ready(block: Block, job: Job) -> Ready:
 
 def _agreed_share(ready: Ready, job: Job) -> _Share:
     """The share of a block whose schedules were agreed with the rest of the fleet."""
-    answers = (
-        (part.offer, part.prepared.forward_pass(part.energy)._replace(energy=part.energy))
-        for part in ready.parts
+    walks = (
+        (part, part.prepared.forward_pass(part.energy)._replace(energy=part.energy)) for part in ready.parts
     )
+    answers = ((part.offer, holdable(part.prepared, walk, job.period)) for part, walk in walks)
     return _block_share(answers, job, ready.first)
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #7113c6cf
-def _cure(ready: Workers, search: Search, excess: float, hours: float) -> str:
-    """What to do about limits that a slice exceeds by `excess` kWh."""
-    goal = search.goal
+# %% ../../nbs/5_planning/04_bidding.ipynb #2c2bc9c0
+def _cure(ready: Workers, search: Search, failed: Agreed, hours: float) -> str:
+    """What to do about the limits that the `failed` search exceeded."""
+    goal, excess = search.goal, failed.excess
     limits = np.r_[goal.high + goal.base, -goal.low - goal.base] / hours
     limits = limits[np.isfinite(limits)]
     one_limit = np.ptp(limits) < 1e-9
@@ -175,25 +179,26 @@ def _cure(ready: Workers, search: Search, excess: float, hours: float) -> str:
         digit = 10.0 ** (math.floor(math.log10(max(needed, 1e-3))) - 3)
         raised = math.ceil(needed / digit - 1e-4) * digit - start
         wider = goal._replace(low=goal.low - raised * hours, high=goal.high + raised * hours)
-        _, excess = coordinate(ready, search._replace(goal=wider))
-    return (
-        f"the lowest limit that works is {start + raised:g} kW" if one_limit else f"raise it by {raised:g} kW"
-    )
+        excess = coordinate(ready, search._replace(goal=wider)).excess
+    if not one_limit:
+        return f"raise it by {raised:g} kW"
+    proven = start + raised <= 1.01 * (start + failed.least_excess / hours)
+    return f"the lowest {'limit that works' if proven else 'found'} is {start + raised:g} kW"
 
 
 def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     """The blocks with schedules that meet `goal`."""
     ready = workers.derive(_ready, job)
-    search = Search(goal, job.costs.import_price, job.settings.devices)
-    agreed, excess = coordinate(ready, search)
-    if excess <= 1e-6:
-        return agreed
+    search = Search(goal, job.costs.import_price, job.settings.devices, to_the_least=not job.best_effort)
+    agreed = coordinate(ready, search)
+    if agreed.excess <= 1e-6:
+        return agreed.blocks
     if job.best_effort:
-        return coordinate(ready, search._replace(strict=False))[0]
-    cure = _cure(ready, search, excess, job.slices.hours)
+        return coordinate(ready, search._replace(strict=False)).blocks
+    cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #485619ef
+# %% ../../nbs/5_planning/04_bidding.ipynb #927bd94e
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -204,7 +209,6 @@ class Bid(NamedTuple):
     stored: float
     by_kind: dict[str, Array]
     arriving: dict[int, Array]
-    by_chance: Array  # By slice: whether the fleet's range was left to chance.
 
 
 class _Tally:
@@ -247,27 +251,27 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #20146350
+# %% ../../nbs/5_planning/04_bidding.ipynb #ef52f6be
 def _finished(tally: _Tally, job: Job) -> Bid:
     total, goal = tally.sum, job.goal
     energy, low, high = total.totals
-    by_chance = np.zeros(len(energy), bool)
     if total.scenarios is not None:
         energies, lows, highs = np.moveaxis(total.scenarios, 2, 0)
         bought = newsvendor_bid(energies, total.pooled_mean, job.premiums if goal is None else None)
         tally.move_schedules(bought - total.pooled_mean)
         level = job.settings.p0 if job.band_p0 is None else job.band_p0
-        energy, low, high = total.totals + [bought, *chance_band(lows, highs, level, job.period)]
-        by_chance = np.ptp(total.scenarios[..., 1:], axis=0).max(axis=1) > TOLERANCE
+        energy = energy + bought
+        low, high = chance_band(*levelled(low + lows, high + highs, job.period), level)
     if goal is not None:
         low, high = np.maximum(low, goal.low), np.minimum(high, goal.high)
         allowed = energy.clip(np.minimum(goal.low, 0), np.maximum(goal.high, 0))
         if (over := abs(allowed - energy) > TOLERANCE).any():
             tally.scale_schedules(np.divide(allowed, energy, out=np.ones(len(energy)), where=over))
             energy = np.where(over, allowed, energy)
+    low, high = levelled(low, high, job.period)
     totals = np.where(low > high - 1e-9, energy, [energy, low, high]) + 0.0
     tables = tally.schedules, tally.assignments
-    return Bid(totals, *tables, total.shortfall, total.stored, tally.by_kind, total.arriving, by_chance)
+    return Bid(totals, *tables, total.shortfall, total.stored, tally.by_kind, total.arriving)
 
 
 def _count_margins(block: Block, job: Job) -> int:

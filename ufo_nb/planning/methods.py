@@ -56,7 +56,7 @@ def _by_presence(offer: Offer) -> Array:
 def _by_probability(offer: Offer) -> Array:
     return offer.probability[:, None]
 
-# %% ../../nbs/5_planning/01_methods.ipynb #35840243
+# %% ../../nbs/5_planning/01_methods.ipynb #d007defd
 @dataclass(frozen=True)
 class Method:
     """A row of the table. An offer takes the first of the `forms` that is for its kind, or stays as it is."""
@@ -67,6 +67,7 @@ class Method:
     weight: Callable[[Offer], Array] = _in_full
     feasible: bool = False  # Whether the nominal device can always follow the answer.
     scenarios: bool = False  # Whether uncertain devices are simulated.
+    looks_ahead: bool = False  # Whether energy that is left at the end has a value.
     control: Control = "follow"  # What dispatch does with a device that turns up.
     certain_only: bool = False  # It refuses an uncertain offer, so a backtest gives it hindsight.
     pays_imbalance: bool = True  # If not, a backtest settles its deviation at the spot price.
@@ -182,7 +183,7 @@ def _with_margins(offer: StorageOffer, costs: Costs, settings: Settings) -> Offe
     paid = [1000 * costs.of(cheapest_pass(narrowed(share), costs).energy).sum(axis=1) for share in shares]
     return narrowed(shares[np.argmin(np.round(paid, 9), axis=0)][:, None])
 
-# %% ../../nbs/5_planning/01_methods.ipynb #04fa5977
+# %% ../../nbs/5_planning/01_methods.ipynb #30222985
 MethodLike: TypeAlias = str | Callable[..., Any]
 
 _TABLE = [
@@ -200,6 +201,7 @@ _TABLE = [
         weight=_by_probability,
         feasible=True,
         scenarios=True,
+        looks_ahead=True,
         control="steer",
     ),
     Method(

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['plan']
 
-# %% ../../nbs/5_planning/06_plan.ipynb #a53c6ef0
+# %% ../../nbs/5_planning/06_plan.ipynb #0d0f3cce
 from collections.abc import Sequence
+from dataclasses import replace
 from numbers import Integral, Real
 from typing import Any, TypeAlias
 
@@ -14,14 +15,17 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, check_choice, check_limit, check_probability, frozen
-from ..aggregation.energy_bid import gate_closure, past_premiums
+from ..aggregation.energy_bid import gate_closure, past_premiums, rule_for
 from ..aggregation.master import Goal
-from ..devices.fleet import FleetLike, as_fleet, known_fleet
+from ..devices.device import Continued, Recorded
+from ..devices.fleet import Fleet, FleetLike, as_fleet, known_fleet
 from ..offers.slices import Slices
 from ..optimization.costs import Costs
 from .bidding import Job, make_bid
 from .methods import MethodLike, Settings, method_of
+from .outlook import SHAPE, timeline
 from .result import Plan, labelled
+from .track_record import LOOK_BACK_DAYS, band_level, setting_of
 
 # %% ../../nbs/5_planning/06_plan.ipynb #1fd4de0e
 BySlice: TypeAlias = float | Sequence[float] | Array | pd.Series
@@ -102,7 +106,24 @@ def slices_per_period(block_hours: float | None, slices: Slices) -> int:
         raise InputError(f"block_hours is {block_hours}; give a whole number of slices of {slices.hours:g} h")
     return min(round(count), len(slices))
 
-# %% ../../nbs/5_planning/06_plan.ipynb #068f7dc7
+# %% ../../nbs/5_planning/06_plan.ipynb #c6e75f66
+def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: bool) -> Job:
+    """`job`, with the prices around its window and the level of its band. `alone` is for no looking ahead."""
+    if not (job.method.looks_ahead or job.method.scenarios):
+        return job
+    slices, p0 = job.slices, job.settings.p0
+    logs = [group for group in fleet.groups if isinstance(group, Recorded)]
+    line = timeline(slices, job.costs.import_price, history, SHAPE.days + LOOK_BACK_DAYS * bool(logs))
+    if job.method.looks_ahead and job.goal is None and not alone:
+        costs, earlier, _ = setting_of(line, line.opens, line.opens + len(slices), job.period)
+        # In a fleet's first window, a modelled car has had just what it was owed, as in `EV.realise`.
+        goes_on = any(isinstance(one, Continued) and one.until == slices.index[0] for one in fleet.groups)
+        job = replace(job, costs=costs, earlier=earlier if logs or goes_on else None)
+    if logs and job.method.scenarios and job.band_p0 is None:
+        job = replace(job, band_p0=max([band_level(log, slices, line, p0, job.period) for log in logs]))
+    return job
+
+# %% ../../nbs/5_planning/06_plan.ipynb #8dc73e7e
 def plan(
     fleet: FleetLike,
     prices: pd.DataFrame | pd.Series,
@@ -136,9 +157,11 @@ def plan(
     limit_kw, export_limit_kw (limit_kw if None), base_load, target_kw: kW, as a number or by slice. Limits,
         the peak and the target are for the fleet plus base_load. A limit must hold even if all devices come,
         or the plan is refused. best_effort: plan anyway, and leave any shortage to Dispatch.
-    history: past spot and imbalance prices. settlement: the rule that will price deviations, as in settle.
-        block_hours: the band holds for so many hours at once. band_p0: the band's own probability, as a
-        backtest calibrated it. seed. These five are for pooled.
+    history: past spot and imbalance prices. With them, pooled values the energy left in stores at the end,
+        and weighs the two ways of missing its bid. settlement: the rule for that, as in settle.
+    block_hours: the band is constant, and can be held, for so many hours on end.
+    band_p0: the level of pooled's band; if None, p0, or for a log what its own past calls for.
+    seed: for pooled's scenarios.
     gr: the grid of ufo, in kWh. resolve: 2ufo solves again. schedules: False for the bid alone.
     client: a distributed.Client. progress: show a bar; by default when someone is watching.
     """
@@ -160,11 +183,12 @@ def plan(
         Settings(p0, gr=gr, resolve=resolve),
         goal=_goal(slices, objective, limit_kw, export_limit_kw, base_load, target_kw),
         best_effort=best_effort,
-        premiums=past_premiums(history, deadline, settlement),
+        premiums=past_premiums(history, deadline, settlement or rule_for(slices.index[0], history)),
         band_p0=band_p0,
         period=slices_per_period(block_hours, slices),
         seed=seed,
         schedules=bool(schedules),
     )
+    job = _in_context(job, given, history, alone=settlement == "paper")
     found = make_bid(known, job, client, progress)
     return labelled(found, given, known, job, spot.astype(float), prices.attrs.get("currency", "EUR"))

@@ -35,14 +35,15 @@ class Basis(NamedTuple):
     control: Control
     found: Bid
 
-# %% ../../nbs/5_planning/05_result.ipynb #e9800c46
+# %% ../../nbs/5_planning/05_result.ipynb #6dfd8133
 @dataclass(frozen=True, eq=False, repr=False)
 class Plan:
     """A bid and the schedules behind it. Energy is kWh per slice, positive when drawn from the grid.
 
     bid: by slice, `energy_kwh` and the band `min_kwh` to `max_kwh`. spot: the prices per MWh. cost: of the
     bid at those prices, in `currency`; negative is a profit. stored_change_kwh: how much more the stores
-    hold at the end. shortfall_kwh: by id, for the devices that cannot get all they need.
+    hold at the end. shortfall_kwh: by id, for the devices that cannot get all they need. band_p0: the
+    level at which pooled made the band, for it to hold with `p0`.
     """
 
     bid: pd.DataFrame
@@ -53,6 +54,7 @@ class Plan:
     p0: float
     stored_change_kwh: float
     shortfall_kwh: pd.Series
+    band_p0: float
     _basis: Basis
 
     @property
@@ -79,7 +81,7 @@ class Plan:
             f"Plan({self.method}, p0={self.p0:g}, {len(self.bid)} slices, {self.cost:,.2f} {self.currency})"
         )
 
-# %% ../../nbs/5_planning/05_result.ipynb #032b6b7c
+# %% ../../nbs/5_planning/05_result.ipynb #4c9c69f5
 _BID_COLUMNS = pd.Index(["energy_kwh", "min_kwh", "max_kwh"])
 
 
@@ -94,6 +96,7 @@ def labelled(found: Bid, fleet: Fleet, known: Fleet, job: Job, spot: pd.Series, 
         p0=job.settings.p0,
         stored_change_kwh=found.stored,
         shortfall_kwh=pd.Series(found.shortfall[short], known.ids[short], name="shortfall_kwh"),
+        band_p0=job.settings.p0 if job.band_p0 is None else job.band_p0,
         _basis=Basis(fleet, known, job.slices, job.costs, job.goal, job.premiums, job.method.control, found),
     )
 
