@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_experiments/03_batteries.ipynb #a3b26650
+# %% ../../nbs/8_experiments/03_batteries.ipynb #8a6e7781
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._support.figures import BLUE, GREEN, GREY, ORANGE, RED, panels
+from .._support.checks import Array
 from ..devices.battery import Battery
-from .inputs import beside_paper, high_penalty_hours, paper_figures
+from .inputs import beside_paper, high_penalty_hours
 from ufo_nb.experiments.replay import (
     OPTIMUM,
     PAPER_METHODS,
@@ -23,17 +23,56 @@ from ufo_nb.experiments.replay import (
     asked_by,
     carried_offer,
     cut_windows,
-    delivered_by,
+    outcome_of,
     table_columns,
     window_costs,
 )
+from ..offers.dfo import DFO
 from ..offers.slices import Slices
 from ..offers.storage import StorageOffer
+from ..optimization.optimizer import optimize
 from ..planning.workers import Workers
 
-# %% ../../nbs/8_experiments/03_batteries.ipynb #9fbb5c39
+# %% ../../nbs/8_experiments/03_batteries.ipynb #d24ebe3f
+def scripts_uondfo(offer: StorageOffer, p0: float) -> DFO:
+    """The UOnDFO of the authors' scripts, for batteries whose limits do not change."""
+    capacity = offer.smax[:, 0]
+    power = offer.emax[:, 0]
+    k = offer.charge_efficiency
+    start = offer.start
+    loss = 1 - k**2
+    allowance = (1 - p0) * loss * power  # a
+    tilt = loss**2 * power * (0.5 + 0.001 * (capacity - 1))  # c
+    room = capacity / k - k * start + 2 * (capacity - 15 * k) * np.log(k) + 3 * loss * (power - 5)  # C
+    rows = np.zeros((*offer.shape, 8, 3))
+    for t in range(1, offer.shape[1] + 1):
+        ceiling = room + (t - 3) * allowance
+        edges: list[tuple[Any, Any, Array]]  # Each is (u, v, w), for u·x + v·y ≤ w.
+        if t == 1:
+            edges = [
+                (0, -1, np.minimum(k * power, start / k)),
+                (0, 1, np.minimum(power, ceiling)),
+            ]
+        else:
+            edges = [
+                (0, -1, k * power),
+                (0, 1, power),
+                (-1, 0, np.minimum((t - 1) * k * power, k * start)),
+                (1, 0, np.minimum((t - 1) * power, ceiling - allowance)),
+                (-1, -1, np.minimum(t * power, k * start)),
+                (1, 1, np.minimum(t * power, ceiling)),
+                (-(k**2), -1, np.minimum(t * power, k * start)),
+                (k**2, 1, np.minimum(t * power, ceiling - (t - 1) * tilt)),
+            ]
+        for place, edge in enumerate(edges):
+            rows[:, t - 1, place] = np.column_stack(np.broadcast_arrays(*edge))
+    return DFO(rows)
+
+# %% ../../nbs/8_experiments/03_batteries.ipynb #b9ebc1ee
 @dataclass(frozen=True)
 class SetUp:
+    """A battery experiment. `run_as` gives the method behind a printed row, where that is another."""
+
     battery: Battery
     blocks: int = 1
     own_charge: bool = True
@@ -43,6 +82,8 @@ class SetUp:
     minutes: int = 60
     settlement: str = "paper"
     resolve: bool = False
+    scripts_polygon: bool = False
+    run_as: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def windows(self, prices: pd.DataFrame, threshold: float | None) -> Windows:
         """The windows of the high-penalty case at `threshold` (DKK/MWh), or of all hours if it is None."""
@@ -58,101 +99,50 @@ class SetUp:
         (first,) = self.battery.offers(Slices.starting("2018-01-01", self.horizon, minutes=self.minutes))
         return carried_offer(label if self.own_charge else OPTIMUM, first, windows, resolve=self.resolve)
 
+    def asked(self, label: str, offer: StorageOffer, spot: Array) -> Array:
+        """The schedule (kWh) of the method `label` in each window."""
+        name, _, p0 = label.partition("-")
+        if name == "UOnDFO" and self.scripts_polygon:
+            return optimize(scripts_uondfo(offer, float(p0)), spot)
+        return asked_by(label, offer, spot, resolve=self.resolve)[0]
 
-PUBLISHED = SetUp(Battery(14, 5, 0.9, 0, discharge_kw=5 * 0.9**0.5), 8, False, 368 * 24, 960)
+
+PUBLISHED = SetUp(
+    Battery(14, 5, 0.9, 0, discharge_kw=5 * 0.9**0.5),
+    blocks=8,
+    own_charge=False,
+    all_hours=368 * 24,
+    high_hours=960,
+    settlement="signed",
+    scripts_polygon=True,
+    run_as={("all", "2UFO-0.95"): "2UFO-0.9", ("all", "2UFO-0.6"): "2UFO-0.2"},
+)
 DESCRIBED = SetUp(Battery(14, 5, 0.9, 7))
+SET_UPS = {"published": PUBLISHED, "described": DESCRIBED}
 PENALTIES = {"high": 50, "all": None}
 
-# %% ../../nbs/8_experiments/03_batteries.ipynb #874152e7
-def _battery_costs(label: str, set_up: SetUp, windows: Windows) -> Any:
+# %% ../../nbs/8_experiments/03_batteries.ipynb #a5ff525d
+def battery_costs(label: str, set_up: SetUp, windows: Windows) -> Array:
     offer = set_up.offer(label, windows)
-    asked, _ = asked_by(label, offer, windows.spot, resolve=set_up.resolve)
-    return window_costs(asked, delivered_by(offer, asked, windows), windows)
+    asked = set_up.asked(label, offer, windows.spot)
+    return window_costs(asked, outcome_of(label, offer, asked, windows), windows)
 
 
 def battery_scores(
     set_up: SetUp, windows: Windows, labels: Sequence[str] = PAPER_METHODS, client: Any = None
 ) -> pd.DataFrame:
-    costs = Workers(labels, client).map(_battery_costs, set_up, windows)
+    costs = Workers(labels, client).map(battery_costs, set_up, windows)
     return table_columns(dict(zip(labels, costs, strict=True)), profit=True)
 
 
 def table_3(prices: pd.DataFrame, set_up: SetUp, client: Any = None) -> pd.DataFrame:
-    """Table 3 beside the paper's, with two more rows for Algorithm 1."""
-    labels = [*PAPER_METHODS, "UFO-0.95", "UFO-0.6"]
-    blocks = {
-        name: battery_scores(set_up, set_up.windows(prices, th), labels, client)
-        for name, th in PENALTIES.items()
-    }
-    return beside_paper(pd.concat(blocks, names=["penalties"]), 3)
-
-# %% ../../nbs/8_experiments/03_batteries.ipynb #a2306f7f
-SET_UPS = {"published": PUBLISHED, "described": DESCRIBED}
-
-
-def by_threshold(prices: pd.DataFrame, client: Any = None) -> pd.DataFrame:
-    rows = {
-        (name, threshold): battery_scores(set_up, set_up.windows(prices, threshold), client=client)
-        for name, set_up in SET_UPS.items()
-        for threshold in [20, 30, 40, 50]
-    }
-    return pd.concat(rows, names=["set_up", "threshold"])
-
-
-def by_p0(prices: pd.DataFrame, client: Any = None) -> pd.DataFrame:
-    levels, rows = np.linspace(0, 1, 21).round(2), {}
-    for name, set_up in SET_UPS.items():
-        for penalties, threshold in PENALTIES.items():
-            windows = set_up.windows(prices, threshold)
-            for method in ["2UFO", "2UFO, solving again", "UOnDFO", "UFO"]:
-                labels = [OPTIMUM, *(f"{method.partition(',')[0]}-{p0}" for p0 in levels)]
-                scores = battery_scores(replace(set_up, resolve="," in method), windows, labels, client)
-                rows[name, penalties, method] = scores.iloc[1:].set_axis(pd.Index(levels, name="p0"))
-    return pd.concat(rows, names=["set_up", "penalties", "method"])
-
-# %% ../../nbs/8_experiments/03_batteries.ipynb #310b4536
-def plot_p0(sweep: pd.DataFrame) -> Any:
-    grid, paper = (
-        panels(2, 2, size=(8, 5.6), sharex=True, sharey="col"),
-        paper_figures("tables").query("table == 3"),
-    )
-    styles = {
-        "2UFO": (BLUE, "-"),
-        "2UFO, solving again": (GREEN, "--"),
-        "UOnDFO": (ORANGE, "-"),
-        "UFO": (RED, ":"),
-    }
-    for ax, (case, part) in zip(grid.flat, sweep.groupby(["set_up", "penalties"], sort=False), strict=True):
-        for method, (colour, line) in styles.items():
-            ax.plot(
-                part.percent.xs(method, level="method").droplevel([0, 1]), line, color=colour, label=method
-            )
-            printed = paper[(paper.penalties == case[1]) & paper.method.str.startswith(f"{method}-")]
-            ax.plot(
-                [float(label.partition("-")[2]) for label in printed.method],
-                printed.percent,
-                "o",
-                color=colour,
-            )
-        ax.set(
-            title=f"{case[0]} set-up, {case[1]} penalties",
-            xlabel="$P_0$" if case[0] == "described" else "",
-            ylabel="profit (% of optimum)",
-        )
-        ax.set_ylim((76, 100) if case[1] == "high" else (0, 70))
-    grid[0, 0].plot([], [], "o", color=GREY, label="the paper")
-    grid[0, 0].legend(loc="upper left", fontsize=8, ncols=2)
-    return ax.figure
-
-# %% ../../nbs/8_experiments/03_batteries.ipynb #d2ff8fa8
-def charging_only(prices: pd.DataFrame) -> pd.DataFrame:
-    battery, blocks = Battery(14, 5, 0.9, 0, discharge_kw=0, final_soc_kwh=14), {}
+    """Table 3 beside the paper's, with two more rows for Algorithm 1. `run_as` is what each row ran."""
+    labels = pd.Index([*PAPER_METHODS, "UFO-0.95", "UFO-0.6"], name="method")
+    blocks = {}
+    run_as = []
     for name, threshold in PENALTIES.items():
-        windows = DESCRIBED.windows(prices, threshold)
-        windows = windows._replace(fresh=np.ones(len(windows.spot), bool))
-        costs = {
-            label: _battery_costs(label, SetUp(battery), windows)
-            for label in [*PAPER_METHODS, "UFO-0.95", "UFO-0.6"]
-        }
-        blocks[name] = table_columns(costs, profit=False)
-    return pd.concat(blocks, names=["penalties"])
+        methods = [set_up.run_as.get((name, label), label) for label in labels]
+        scores = battery_scores(set_up, set_up.windows(prices, threshold), methods, client)
+        blocks[name] = scores.set_axis(labels)
+        run_as += methods
+    return beside_paper(pd.concat(blocks, names=["penalties"]), 3).assign(run_as=run_as)

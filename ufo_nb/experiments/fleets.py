@@ -64,7 +64,8 @@ def _aggregated(
         parts = confirmed(offer, dfo, parts, spot, float(p0) ** (1 / devices))
     return parts, method_of(name.lower()).weight(offer)
 
-# %% ../../nbs/8_experiments/06_fleets.ipynb #5725bef3
+# %% ../../nbs/8_experiments/06_fleets.ipynb #aead7b03
+_POWERWALL = replace(PUBLISHED, settlement="paper", scripts_polygon=False)
 _HARBOR = Battery(20, 6.7, 0.965, 0, discharge_kw=6.7 * 0.965**0.5)
 _CARS = replace(POOLED, capacities=(75, 60), arrivals=(16, 17, 18, 19))
 _FLEET_METHODS = (*PAPER_METHODS, "UFO-0.95", "UFO-0.6")
@@ -83,7 +84,7 @@ def _battery_fleet(
 ) -> pd.DataFrame:
     """Scores per battery for a `case`: "aggregated" or "device by device", the devices, and the horizon."""
     how, devices, horizon = case
-    set_up, costs = replace(PUBLISHED, horizon=horizon), {}
+    set_up, costs = replace(_POWERWALL, horizon=horizon), {}
     windows = set_up.windows(prices, 50)
     offer, by_model = _two_models(set_up, windows), windows.take(np.arange(len(windows.spot)).repeat(2))
     for label in labels:

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_experiments/02_replay.ipynb #b9712994
+# %% ../../nbs/8_experiments/02_replay.ipynb #8e16740d
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -19,7 +20,7 @@ from ..optimization.costs import Costs
 from ..optimization.optimizer import cheapest_pass
 from ..planning.methods import Settings, method_of
 
-# %% ../../nbs/8_experiments/02_replay.ipynb #2c06b5f6
+# %% ../../nbs/8_experiments/02_replay.ipynb #d73149d6
 class Windows(NamedTuple):
     """Prices in EUR/MWh, windows × slices. `fresh` marks the windows that do not follow on from the last."""
 
@@ -38,9 +39,12 @@ def cut_windows(prices: pd.DataFrame, horizon: int, settlement: str = "paper", b
     if each == 0:
         raise InputError(f"{len(prices)} slices do not fill {blocks} windows of {horizon}; give more prices")
     used = prices.iloc[: each * blocks * horizon]
-    spot, below, above = (
-        a.reshape(-1, horizon) for a in (used.spot.to_numpy(float), *deviation_prices(settlement, used))
-    )
+    if settlement == "signed":
+        above = used.imbalance.to_numpy(float)
+        below = -above
+    else:
+        below, above = deviation_prices(settlement, used)
+    spot, below, above = (a.reshape(-1, horizon) for a in (used.spot.to_numpy(float), below, above))
     return Windows(spot, below, above, np.arange(len(spot)) % each == 0, settlement)
 
 
@@ -54,7 +58,7 @@ def seeded_prices(hours: int, seed: int = 0) -> pd.DataFrame:
     up, down = spot + rng.exponential(15, hours), spot - rng.exponential(8, hours)
     return pd.DataFrame({"spot": spot, "imbalance": up, "up": up, "down": down}, times)
 
-# %% ../../nbs/8_experiments/02_replay.ipynb #03919c8b
+# %% ../../nbs/8_experiments/02_replay.ipynb #46493b41
 OPTIMUM = "Theo.Opt."
 PAPER_METHODS = (OPTIMUM, "DFO", "2UFO-0.95", "UOnDFO-0.95", "2UFO-0.6", "UOnDFO-0.6")
 
@@ -69,7 +73,7 @@ def asked_by(label: str, offer: StorageOffer, spot: Array, **settings: Any) -> t
 
 def delivered_by(real: StorageOffer, asked: Array, windows: Windows) -> Array:
     """What the real devices draw (kWh). One that did not turn up draws nothing."""
-    if windows.settlement == "paper":
+    if windows.settlement in ("paper", "signed"):
         return (
             cheapest_pass(real, Costs(windows.above, windows.below, -asked)).energy
             * real.probability[:, None]
@@ -82,7 +86,12 @@ def window_costs(bid: Array, delivered: Array, windows: Windows) -> Array:
     deviations = imbalance_cost(delivered - bid, windows.below, windows.above)
     return np.array([(bid * windows.spot).sum() / 1000, deviations.sum()])
 
-# %% ../../nbs/8_experiments/02_replay.ipynb #3ae6765b
+# %% ../../nbs/8_experiments/02_replay.ipynb #5494c98e
+def outcome_of(label: str, real: StorageOffer, asked: Array, windows: Windows) -> Array:
+    """What the devices draw (kWh) when the method called `label` has `asked` them for a schedule."""
+    return asked if label == OPTIMUM else delivered_by(real, asked, windows)
+
+# %% ../../nbs/8_experiments/02_replay.ipynb #bf3ec6a8
 def carried_offer(label: str, offer: StorageOffer, windows: Windows, **settings: Any) -> StorageOffer:
     """The one device of `offer` once per window, each starting where the method `label` left it."""
     rows = np.arange(len(windows.spot))
@@ -90,14 +99,15 @@ def carried_offer(label: str, offer: StorageOffer, windows: Windows, **settings:
     every = offer[0 * rows]
     while rows.size:
         some, prices = replace(every[rows], start=starts[rows]), windows.take(rows)
-        delivered = delivered_by(some, asked_by(label, some, prices.spot, **settings)[0], prices)
+        asked, _ = asked_by(label, some, prices.spot, **settings)
+        delivered = outcome_of(label, some, asked, prices)
         ends[rows] = some.states(delivered)[:, -1].clip(some.smin[:, -1], some.smax[:, -1])
         following = np.where(windows.fresh, offer.start[0], np.roll(ends, 1))
         rows = np.flatnonzero(abs(following - starts) > 1e-9)
         starts[rows] = following[rows]
     return replace(every, start=starts)
 
-# %% ../../nbs/8_experiments/02_replay.ipynb #26b16335
+# %% ../../nbs/8_experiments/02_replay.ipynb #a981569a
 def table_columns(costs: dict[str, Array], *, profit: bool) -> pd.DataFrame:
     """The columns of the paper's tables (EUR, and % of the optimum), from each method's `window_costs`."""
     sign, (spot, penalty) = -1 if profit else 1, np.transpose(list(costs.values()))
@@ -109,6 +119,14 @@ def table_columns(costs: dict[str, Array], *, profit: bool) -> pd.DataFrame:
     table = pd.DataFrame(columns, pd.Index(list(costs), name="method"))
     after, best = table.after_penalty, table.after_penalty[OPTIMUM]
     return table.assign(percent=100 * (after / best if profit else best / after))
+
+
+def mean_of_draws(draws: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    """The mean of several `table_columns`, and the range that holds the share in 95% of them."""
+    by_method = pd.concat(draws).groupby("method", sort=False)
+    return by_method.mean().assign(
+        percent_low=by_method.percent.quantile(0.025), percent_high=by_method.percent.quantile(0.975)
+    )
 
 
 def unstacked(values: pd.Series) -> pd.DataFrame:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['reproduce']
 
-# %% ../../nbs/8_experiments/09_reproduce.ipynb #eda3eeee
+# %% ../../nbs/8_experiments/09_reproduce.ipynb #fe697884
 import argparse
 import os
 import sys
@@ -20,15 +20,16 @@ from typing import Any
 import pandas as pd
 
 from .._support.checks import InputError
-from .batteries import SET_UPS, by_p0, by_threshold, charging_only, plot_p0, table_3
-from .cars import both_tables_4, plot_table_4
+from .batteries import SET_UPS, table_3
+from .cars import all_tables_4, plot_table_4
 from .fleets import fleet_sweep, fleets_beside_paper, plot_fleets
 from .inputs import SERIES, high_penalty_hours, load_series, require_prices
+from .sweeps import by_p0, by_threshold, charging_only, plot_p0
 from .timings import Cap, measure_timings, plot_figure_5, plot_figure_6, plot_figure_7
 from .today import MARKETS, plot_today, todays_table
 from ..io.output import Content, csv_stream, write_files
 
-# %% ../../nbs/8_experiments/09_reproduce.ipynb #09f70cb4
+# %% ../../nbs/8_experiments/09_reproduce.ipynb #93316eb2
 _Results = Iterator[tuple[str, Any]]
 _ABOUT = """Section 4 of Uncertain FlexOffers (Lilliu, Pedersen, Siksnys and Neupane, e-Energy 2023,
 CC BY 4.0), rerun by ufo_nb. Format version 1.
@@ -37,6 +38,12 @@ Prices: Energinet (www.energidataservice.dk), CC BY 4.0.
 Money is in EUR per device: profits for batteries that trade, and costs otherwise. percent is the share of
 the optimum, and percent_low to percent_high holds it in 95% of the seeds. Columns that start with paper_
 are the published figures, and points_off is ours less theirs. Times are CPU seconds.
+
+The set_up "published" follows the authors' scripts (github.com/Chenennis/FOgym, commit 38165d8,
+algorithms/Model_based). In Table 3 its penalty keeps the sign of the imbalance price, and two rows run at
+fitted thresholds, which run_as names. In Table 4 the number and layout of its nights are our choice, and
+"full_bid" is a fitted variant in which 2UFO bids all that it is settled on. The set-ups "described",
+"alone" and "pooled" are fair comparisons: the library's methods as labelled, and no rewards for deviating.
 
 """
 
@@ -53,7 +60,7 @@ def _steps(seeds: int, cap: float | None, client: Any, show: bool) -> dict[str, 
         yield "charging_only.csv", charging_only(prices)
 
     def car() -> _Results:
-        yield "table_4.csv", (tables := both_tables_4(prices, seeds, client))
+        yield "table_4.csv", (tables := all_tables_4(prices, seeds, client))
         yield "table_4.png", plot_table_4(tables)
 
     def fleets() -> _Results:
