@@ -96,14 +96,15 @@ class _Record:
             found = f"{asked[t]:g} kWh at {self.slices.index[t].isoformat()} is outside the offer"
             raise InputError(f"offer {self.id!r}: {found}; it could follow with {allowed[t]:g}")
 
-# %% ../../nbs/6_market/01_life_cycle.ipynb #02c0d7d5
+# %% ../../nbs/6_market/01_life_cycle.ipynb #2b6f807b
 @dataclass(frozen=True, eq=False, repr=False)
 class FlexOffer(_Record):
     """One device's `offer` for `slices`, as it passes between prosumer and aggregator.
 
     id, offered_by: text. state, and a reason for it. schedule: the assigned kWh by slice, or None.
-    created, accept_before, assign_before: zone-aware times, or None. Energy here is always positive when
-    drawn; `positive` says whether "consumption" or "production" is positive in the owner's messages.
+    created, accept_before, assign_before: zone-aware times, or None. Without `assign_before`, a schedule is
+    due by the earliest start. Energy here is always positive when drawn; `positive` says whether
+    "consumption" or "production" is positive in the owner's messages.
     extra: JSON text of the fields of a received message that are passed on but not interpreted.
     """
 
@@ -116,12 +117,22 @@ class FlexOffer(_Record):
         return self._step("rejected", reason=reason)
 
     def assign(self, schedule: Any, *, at: Any = None) -> Self:
-        """The aggregator picks a `schedule` (kWh by slice) in the offer, `at` a time by `assign_before`."""
-        return self._step("assigned", at, self.assign_before, schedule=schedule)
+        """The aggregator picks a `schedule` (kWh by slice) in the offer.
+
+        If the time `at` is given, it must be within `assign_before`, or without that by the earliest start.
+        """
+        deadline = None if at is None else self.assign_before or self._earliest_start()
+        return self._step("assigned", at, deadline, schedule=schedule)
 
     def execute(self) -> Self:
         """The prosumer has carried out the schedule."""
         return self._step("executed")
+
+    def _earliest_start(self) -> pd.Timestamp | None:
+        if self.slices is None:
+            return None
+        waits = self.offer.earliest[0] if isinstance(self.offer, StartWindow) else 0
+        return self.slices.index[0] + pd.Timedelta(seconds=round(waits * self.slices.hours * 3600, 6))
 
     def _step(self, state: str, at: Any = None, deadline: Any = None, **changes: Any) -> Self:
         if self.state not in _FOLLOWS[state]:
@@ -171,7 +182,7 @@ def _padded_store(offer: StorageOffer, first: Array, count: int) -> dict[str, An
         "start_spread": offer.start_spread / np.maximum(offer.retention**first, 1e-300),
     }
 
-# %% ../../nbs/6_market/01_life_cycle.ipynb #7d8546d9
+# %% ../../nbs/6_market/01_life_cycle.ipynb #e7d465db
 def _fitting_starts(offer: StartWindow, first: Array, count: int) -> tuple[Array, Array]:
     """The earliest and latest start in the plan. The earliest is infinite if none can be planned."""
     last, length = first + offer.shape[1], offer.cycle.shape[1]
@@ -188,12 +199,18 @@ def _padded_starts(offer: StartWindow, first: Array, count: int) -> dict[str, An
     return {"earliest": earliest, "latest": latest}
 
 
+def plain_store(offer: Any) -> Any:
+    """`offer` without what a stay knows of the times outside its own slices."""
+    if not isinstance(offer, Stay):
+        return offer
+    return StorageOffer(**{one.name: getattr(offer, one.name) for one in fields(StorageOffer)})
+
+
 def _laid_in(offer: Any, first: Array, count: int) -> Offer:
     """`offer` within `count` slices, each device beginning in its slice `first`."""
     if not first.any() and count == offer.shape[1]:
         return offer
-    if isinstance(offer, Stay):  # What it knows of times outside its own slices would no longer be true.
-        offer = StorageOffer(**{one.name: getattr(offer, one.name) for one in fields(StorageOffer)})
+    offer = plain_store(offer)  # What it knows of other times would no longer be true.
     changes = {name: placed_at(getattr(offer, name), first, count) for name in offer.per_slice}
     return replace(offer, shape=(len(offer), count), **changes | _padding(offer, first, count))
 
@@ -261,18 +278,29 @@ def _fleet_of(records: list[FlexOffer]) -> Fleet:
         )
     return Fleet(*groups, order=np.concatenate(list(places.values())))
 
-# %% ../../nbs/6_market/01_life_cycle.ipynb #c2ac0cdc
-def _answer(record: FlexOffer, planned: Array, slices: Slices) -> FlexOffer:
+# %% ../../nbs/6_market/01_life_cycle.ipynb #ab127154
+def _visit_labels(offers: list[Offer]) -> list[str]:
+    """What tells one device's `offers` apart in their ids. Visits that share a name are numbered."""
+    if len(offers) == 1:
+        return [""]
+    names = [offer.visit or str(number) for number, offer in enumerate(offers)]
+    return [f"/{name}" + f"/{number}" * (names.count(name) > 1) for number, name in enumerate(names)]
+
+
+def _answer(record: FlexOffer, planned: Array, slices: Slices, at: Any) -> FlexOffer:
     """`record`, assigned its own slices of the kWh `planned` for `slices`."""
     begins_s, hours = np.array([[record.slices.index[0].timestamp()], [record.slices.hours]])
     first = _first_slices([record.id], begins_s, hours, slices)
     schedule = locked(np.nan_to_num(under_cycle(planned[None], first[:, None], len(record.slices))[0]))
+    accepted = record.accept(at=at) if record.state == "offered" else record
     try:
-        return (record.accept() if record.state == "offered" else record).assign(schedule)
+        return accepted.assign(schedule, at=at)
     except InputError as error:
+        if "outside the offer" not in str(error):
+            raise
         raise InputError(f"{error}; plan with a method that keeps within offers, such as 'pooled'") from None
 
-# %% ../../nbs/6_market/01_life_cycle.ipynb #0d54d14c
+# %% ../../nbs/6_market/01_life_cycle.ipynb #074e2888
 class OfferBook(Fleet):
     """`FlexOffer` records, in `records`. As a fleet, it is those that are offered, accepted or assigned."""
 
@@ -292,19 +320,21 @@ class OfferBook(Fleet):
         slices, records = slices if isinstance(slices, Slices) else Slices.of(slices), []
         for group in as_fleet(fleet).groups:
             offers = list(checked_offers(group, slices))
-            for number, offer in enumerate(offers):
-                visit = f"/{offer.visit or number}" if len(offers) > 1 else ""
+            for offer, visit in zip(offers, _visit_labels(offers), strict=True):
                 for row, name in enumerate(group.id):
                     records.append(FlexOffer(f"{name}{visit}", offer[row], slices, offered_by=name))
         return cls(records)
 
-    def assign(self, plan: Any) -> Self:
-        """The book with each open offer accepted, and assigned its part of a `plan` made from this book."""
+    def assign(self, plan: Any, *, at: Any = None) -> Self:
+        """The book with each open offer accepted, and assigned its part of a `plan` made from this book.
+
+        If the time `at` is given, it must be within the deadlines of every one of them.
+        """
         table = getattr(plan, "assignments", None)
         if not isinstance(table, pd.DataFrame) or not self.ids.isin(table.index).all():
             raise InputError("the plan lacks some of these offers; give the result of plan(book, prices)")
         slices, rows = Slices.of(table.columns), table.loc[self.ids].to_numpy()
-        answers = {one.id: _answer(one, row, slices) for one, row in zip(self._open, rows, strict=True)}
+        answers = {one.id: _answer(one, row, slices, at) for one, row in zip(self._open, rows, strict=True)}
         return type(self)(answers.get(record.id, record) for record in self.records)
 
     @cached_property
