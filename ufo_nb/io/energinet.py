@@ -5,61 +5,84 @@
 # %% auto #0
 __all__ = ['fetch_prices']
 
-# %% ../../nbs/7_io/09_energinet.ipynb #45c41dc9
+# %% ../../nbs/7_io/09_energinet.ipynb #86bebaa6
 import json
 import os
 import re
+import sys
 import time
 import warnings
 from contextlib import suppress
-from datetime import date
+from datetime import date, datetime, timedelta
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
+import numpy as np
 import pandas as pd
 
 from .._support.checks import InputError, check_choice, check_limit
+from .files import decode_text, parse_json
 from .output import Content, csv_stream, write_files
 from .price_layouts import AREA_ZONES, area_code
 from .prices import read_prices
-from .tables import decode_text, parse_json
 
-# %% ../../nbs/7_io/09_energinet.ipynb #568f0bee
+# %% ../../nbs/7_io/09_energinet.ipynb #7341ccee
 _SERVICE = "https://api.energidataservice.dk"
 _CREDIT = "Source: Energinet (www.energidataservice.dk), CC BY 4.0. Reformatted by ufo_nb.\n"
 _DANISH_TIME = "Europe/Copenhagen"
-# For each file: the dataset, its time column, its first day, and the day after its last.
+_THEIR_AREAS = {"DE-LU": "DE", "SYS": "SYSTEM"}
+_DAY = timedelta(days=1)
+
+
+class _Dataset(NamedTuple):
+    name: str
+    time_column: str
+    step: str
+    first: date
+    after: date  # The day after its last.
+    columns: dict[str, str]  # Our name for each price, and theirs without the currency.
+
+
+_HOURLY_BALANCING = {"up": "BalancingPowerPriceUp", "down": "BalancingPowerPriceDown"}
+_BALANCING = {"up": "mFRRMarginalPriceUp", "down": "mFRRMarginalPriceDown"}
+_IMBALANCE = {"imbalance": "ImbalancePrice"}
 _DATASETS = {
     "spot": [
-        ("Elspotprices", "HourUTC", date.min, date(2025, 10, 1)),
-        ("DayAheadPrices", "TimeUTC", date(2025, 10, 1), date.max),
+        _Dataset("Elspotprices", "HourUTC", "h", date.min, date(2025, 10, 1), {"spot": "SpotPrice"}),
+        _Dataset(
+            "DayAheadPrices", "TimeUTC", "15min", date(2025, 10, 1), date.max, {"spot": "DayAheadPrice"}
+        ),
     ],
     "imbalance": [
-        ("RegulatingBalancePowerdata", "HourUTC", date.min, date(2025, 3, 5)),
-        ("ImbalancePrice", "TimeUTC", date(2025, 3, 4), date.max),
+        _Dataset(
+            "RegulatingBalancePowerdata",
+            "HourUTC",
+            "h",
+            date.min,
+            date(2025, 3, 5),
+            _IMBALANCE | _HOURLY_BALANCING,
+        ),
+        _Dataset("ImbalancePrice", "TimeUTC", "15min", date(2025, 3, 4), date.max, _IMBALANCE | _BALANCING),
     ],
 }
-_THEIR_AREAS = {"DE-LU": "DE", "SYS": "SYSTEM"}
-_COLUMNS = {"spot": ["spot"], "imbalance": ["imbalance", "up", "down"]}
 
 
-def _queries(kind: str, area: str, start: date, end: date) -> dict[str, dict[str, str]]:
-    """What to ask of each dataset that holds a part of the span."""
+def _query(dataset: _Dataset, area: str, days: list[date]) -> dict[str, str] | None:
+    """One request for all of `days` that lie in `dataset`, or None if none does."""
+    own = [day for day in days if dataset.first <= day < dataset.after]
+    if not own:
+        return None
     return {
-        dataset: {
-            "start": f"{max(start, first)}T00:00",
-            "end": f"{min(end, after)}T00:00",
-            "filter": json.dumps({"PriceArea": [_THEIR_AREAS.get(area, area)]}, separators=(",", ":")),
-            "sort": f"{time_column} asc",
-        }
-        for dataset, time_column, first, after in _DATASETS[kind]
-        if max(start, first) < min(end, after)
+        "start": f"{min(own)}T00:00",
+        "end": f"{max(own) + _DAY}T00:00",
+        "filter": json.dumps({"PriceArea": [_THEIR_AREAS.get(area, area)]}, separators=(",", ":")),
+        "sort": f"{dataset.time_column} asc",
+        "limit": "0",
     }
 
-# %% ../../nbs/7_io/09_energinet.ipynb #24ff8504
-_LONGEST_WAIT = 300
-_PAGE = 50_000
+# %% ../../nbs/7_io/09_energinet.ipynb #e3062654
+_LONGEST_WAIT = 900
 
 
 def _get(url: str, name: str, timeout: float) -> Any:
@@ -87,13 +110,21 @@ def _asked_wait(retry_after: str | None, default: float) -> float:
         )
     return default
 
-# %% ../../nbs/7_io/09_energinet.ipynb #fd3072a6
+# %% ../../nbs/7_io/09_energinet.ipynb #cd8939ed
+def _wait(seconds: float, why: str) -> None:
+    until = datetime.now() + timedelta(seconds=seconds)
+    print(f"{why}; waiting {seconds:,.0f} s, until {until:%H:%M:%S}", file=sys.stderr, flush=True)
+    time.sleep(seconds)
+
+
 def _get_patiently(url: str, name: str, timeout: float, retries: int) -> Any:
     from http.client import HTTPException
     from urllib.error import HTTPError
 
+    rate_limit_wait = 60
     for attempt in range(retries + 1):
-        wait = min(2.0**attempt, 60)
+        wait: float = min(2**attempt, 60)
+        happened = "did not answer properly"
         try:
             return _get(url, "the answer", timeout)
         except HTTPError as error:
@@ -103,22 +134,27 @@ def _get_patiently(url: str, name: str, timeout: float, retries: int) -> Any:
                 raise InputError(
                     f"{name} refused the request ({problem}); check the address and days"
                 ) from None
-            wait = _asked_wait(error.headers.get("Retry-After"), 60 if error.code == 429 else wait)
+            if error.code == 429:
+                happened = "limits how often it may be asked"
+                wait = rate_limit_wait
+                rate_limit_wait = min(2 * rate_limit_wait, 300)
+            wait = _asked_wait(error.headers.get("Retry-After"), wait)
         except (OSError, HTTPException, InputError) as error:
             problem = " ".join(str(getattr(error, "reason", error)).split(";")[0].split())
         if wait > _LONGEST_WAIT:
             raise InputError(f"{name} asks for a wait of {wait:,.0f} seconds ({problem}); try again then")
         if attempt < retries:
-            time.sleep(wait)
+            _wait(wait, f"{name} {happened} ({problem}, try {attempt + 1} of {retries + 1})")
     raise InputError(
         f"{name} failed {retries + 1} times ({problem}); check the connection, or try again later"
     )
 
-# %% ../../nbs/7_io/09_energinet.ipynb #e53d08a3
+# %% ../../nbs/7_io/09_energinet.ipynb #715959e5
 def _records(address: str, dataset: str, query: dict[str, str], timeout: float, retries: int) -> list[Any]:
-    name, records = f"Energinet's {dataset}", list[Any]()
+    name = f"Energinet's {dataset}"
+    records: list[Any] = []
     while True:
-        url = f"{address}/dataset/{dataset}?{urlencode(query | {'offset': len(records), 'limit': _PAGE})}"
+        url = f"{address}/dataset/{dataset}?{urlencode(query | {'offset': len(records)})}"
         answer = _get_patiently(url, name, timeout, retries)
         page = answer.get("records") if isinstance(answer, dict) else None
         if not isinstance(page, list) or not all(isinstance(record, dict) for record in page):
@@ -127,32 +163,89 @@ def _records(address: str, dataset: str, query: dict[str, str], timeout: float, 
             raise InputError(f"{name} sent its first page twice; try a shorter span")
         records += page
         check_limit("slices", len(records), name, "try a shorter span")
-        more = isinstance(answer.get("total"), int) and len(records) < answer["total"]
-        if not page or not (more or len(page) == _PAGE):
+        if not (page and isinstance(answer.get("total"), int) and len(records) < answer["total"]):
             return records
 
+# %% ../../nbs/7_io/09_energinet.ipynb #21e9a788
+def _in_quarters(prices: pd.DataFrame, step: Any) -> pd.DataFrame:
+    """`prices` for slices of length `step`, repeated for each of their quarter-hours."""
+    offsets = pd.timedelta_range(0, periods=4, freq="15min")
+    return pd.concat([prices.set_axis(prices.index + by) for by in offsets if by < step]).sort_index()
 
-def _within(prices: pd.DataFrame, kind: str, start: date, end: date) -> pd.DataFrame:
-    """The columns of `kind` in every slice from `start` up to `end`, NaN where `prices` has none."""
-    first, after = (pd.Timestamp(day, tz=_DANISH_TIME) for day in (start, end))
-    slices = pd.date_range(first, after, freq=prices.index.freq, inclusive="left", name="time")
-    return prices.filter(_COLUMNS[kind]).tz_convert(_DANISH_TIME).reindex(slices)
 
-# %% ../../nbs/7_io/09_energinet.ipynb #c355e3b1
-def _cached(out: Path, kind: str, area: str, start: date, end: date, currency: str) -> pd.DataFrame | None:
-    exact = out / f"{kind}_{area}_{start}_{end}.csv"
-    for path in sorted(out.glob(f"{kind}_{area}_*.csv"), key=lambda path: (path != exact, path)):
+def _as_prices(records: list[Any], dataset: _Dataset, area: str, currency: str) -> pd.DataFrame:
+    """The prices in a dataset's `records`, by quarter-hour."""
+    table = pd.DataFrame(records, dtype=object)
+
+    def refuse(wrong: Any, column: str, problem: str) -> None:
+        if wrong.any():
+            found = f"record {wrong.argmax() + 1}: {column} {table[column][wrong].iloc[0]!r} {problem}"
+            raise InputError(f"Energinet's {dataset.name}, {found}; check the service's address")
+
+    columns = {ours: theirs + currency for ours, theirs in dataset.columns.items()}
+    for required in [dataset.time_column, next(iter(columns.values()))]:
+        if required not in table:
+            raise InputError(f"Energinet's {dataset.name} has no {required}; check the service's address")
+    if "PriceArea" in table:
+        refuse(table.PriceArea != _THEIR_AREAS.get(area, area), "PriceArea", f"is not {area}")
+    times = pd.to_datetime(table[dataset.time_column].map(str), format="ISO8601", utc=True, errors="coerce")
+    refuse(times.isna(), dataset.time_column, "is not a date")
+    refuse(times != times.dt.floor(dataset.step), dataset.time_column, "is not the start of a slice")
+
+    prices = pd.DataFrame({"time": times})
+    for ours, theirs in columns.items():
+        if theirs in table:
+            prices[ours] = pd.to_numeric(table[theirs].map(str), errors="coerce").astype(float)
+            refuse(table[theirs].notna() & ~np.isfinite(prices[ours]), theirs, "is not a number")
+    refuse(times.duplicated() & ~prices.duplicated(), dataset.time_column, "has two different prices")
+    step = pd.Timedelta(pd.tseries.frequencies.to_offset(dataset.step))
+    return _in_quarters(prices.drop_duplicates().set_index("time"), step)
+
+# %% ../../nbs/7_io/09_energinet.ipynb #6af58ad2
+class _Span(NamedTuple):
+    """What one file is to hold."""
+
+    kind: str
+    area: str
+    start: date
+    end: date
+    currency: str
+
+    def __str__(self) -> str:
+        return f"{self.kind} prices for {self.area} from {self.start} to {self.end}"
+
+    def blank(self) -> pd.DataFrame:
+        """Every quarter-hour of the span, with no prices yet."""
+        ends = [pd.Timestamp(day, tz=_DANISH_TIME) for day in (self.start, self.end)]
+        quarters = pd.date_range(*ends, freq="15min", inclusive="left", name="time")
+        return pd.DataFrame(np.nan, quarters, list(_DATASETS[self.kind][0].columns))
+
+
+def _updated(prices: pd.DataFrame, newer: pd.DataFrame) -> pd.DataFrame:
+    """`prices`, with each value that `newer` has in place of its own."""
+    return newer.tz_convert(_DANISH_TIME).reindex_like(prices).fillna(prices)
+
+
+def _cached(out: Path, span: _Span) -> pd.DataFrame:
+    """What the files in `out` hold of `span`."""
+    prices = span.blank()
+    for path in sorted(out.glob(f"{span.kind}_{span.area}_*.csv"), key=lambda path: path.stat().st_mtime_ns):
         days = re.findall(r"\d{4}-\d\d-\d\d", path.name)
-        if len(days) == 2 and days[0] <= str(start) and str(end) <= days[1]:
+        if len(days) == 2 and days[0] < str(span.end) and str(span.start) < days[1]:
             with suppress(InputError):  # Another currency, or damaged since: download it again.
-                prices = _within(read_prices(path, area=area, currency=currency), kind, start, end)
-                if _is_complete(prices):
-                    return prices
-    return None
+                with warnings.catch_warnings(action="ignore", category=UserWarning):  # Gaps are named later.
+                    saved = read_prices(path, area=span.area, currency=span.currency)
+                prices = _updated(prices, _in_quarters(saved, pd.Timedelta(saved.index.freq)))
+    return prices
+
+# %% ../../nbs/7_io/09_energinet.ipynb #28f47498
+def _today() -> date:
+    return pd.Timestamp.now(_DANISH_TIME).date()
 
 
-def _is_complete(prices: pd.DataFrame) -> bool:
-    return bool(prices.iloc[-1].notna().any())
+def _days_to_ask(prices: pd.DataFrame, kind: str) -> list[date]:
+    last = _today() + _DAY if kind == "spot" else _today()
+    return [day for day in pd.unique(prices.index[prices[kind].isna()].date) if day <= last]
 
 
 def _day(value: str | date, field: str) -> date:
@@ -160,7 +253,7 @@ def _day(value: str | date, field: str) -> date:
         day = date.fromisoformat(re.sub(r"[T ]00:00(:00)?(\+0[12]:00)?$", "", str(value)))
         if 1990 <= day.year < 2200:
             return day
-    raise InputError(f"{field} is {value!r}; give a day such as 2024-10-27")
+    raise InputError(f"{field}={value!r} is not a day; give a day such as 2024-10-27")
 
 
 def _address(url: str | None) -> str:
@@ -171,32 +264,57 @@ def _address(url: str | None) -> str:
         )
     return address
 
-# %% ../../nbs/7_io/09_energinet.ipynb #5e55f500
-def _as_prices(
-    parts: list[list[Any]], kind: str, area: str, currency: str, start: date, end: date
-) -> pd.DataFrame | None:
-    """The records of the datasets as one table, or None if there are no imbalance prices."""
-    frames = [pd.DataFrame(records, dtype=object) for records in parts if records]
-    span = f"{kind} prices for {area} from {start} to {end}"
-    try:
-        prices = (
-            _within(read_prices(frames, area=area, currency=currency), kind, start, end) if frames else None
-        )
-    except InputError as error:
-        raise InputError(f"cannot read Energinet's {span}: {error}") from None
-    if prices is None or not prices.notna().to_numpy().any():
-        if kind == "spot":
-            raise InputError(f"Energinet has no {span}; check the area and the days")
-        warnings.warn(f"Energinet has no {span}, so only spot prices are saved", stacklevel=3)
-        return None
-    if not _is_complete(prices):
-        last = prices.last_valid_index()
-        warnings.warn(
-            f"Energinet's {span} stop at {last:%Y-%m-%d %H:%M}; later slices are blank", stacklevel=3
-        )
+# %% ../../nbs/7_io/09_energinet.ipynb #048e00f8
+def _stretches(blank: pd.Series) -> str:
+    """The first few runs of quarter-hours that `blank` marks, in words."""
+    edges = np.flatnonzero(np.diff(blank.to_numpy(), prepend=False, append=False))
+    times = pd.date_range(blank.index[0], periods=len(blank) + 1, freq="15min")
+    shown = [time.isoformat(" ", "minutes") for time in times[edges[:10]]]
+    runs = [f"from {begin} to {end}" for begin, end in zip(shown[::2], shown[1::2], strict=True)]
+    more = len(edges) // 2 - len(runs)
+    return ", ".join(runs) + (f" and in {more:,} more places" if more else "")
+
+
+def _gaps(prices: pd.DataFrame, span: _Span) -> list[str]:
+    """What `prices` lacks, and what to do about it."""
+    blank = prices[span.kind].isna()
+    found = []
+    if blank.any():
+        found.append(f"no price {_stretches(blank)} (the next fetch asks for these days again)")
+    for column in prices.columns.drop(span.kind):
+        if (alone := prices[column].isna() & ~blank).any():
+            # Energinet has at times left these blank in kroner only.
+            cure = "refresh=True" if span.currency == "EUR" else "currency=EUR or refresh=True"
+            found.append(f"no {column} price in {span.currency} {_stretches(alone)} (try {cure})")
+    return found
+
+# %% ../../nbs/7_io/09_energinet.ipynb #c5569e65
+def _completed(prices: pd.DataFrame, span: _Span, address: str, timeout: float, retries: int) -> pd.DataFrame:
+    """`prices`, with what the service has for the days that are not whole."""
+    days = _days_to_ask(prices, span.kind)
+    every_day_begun = prices[span.kind].notna().groupby(prices.index.date).any().all()
+    for dataset in _DATASETS[span.kind]:
+        if (query := _query(dataset, span.area, days)) is None:
+            continue
+        try:
+            records = _records(address, dataset.name, query, timeout, retries)
+        except InputError as error:
+            if not every_day_begun:
+                raise
+            warnings.warn(f"the gaps in the saved {span} stay: {error}", stacklevel=3)
+            continue
+        if records:
+            prices = _updated(prices, _as_prices(records, dataset, span.area, span.currency))
     return prices
 
-# %% ../../nbs/7_io/09_energinet.ipynb #dac4db79
+
+def _as_saved(prices: pd.DataFrame, span: _Span) -> pd.DataFrame:
+    """The table for the file: in hours, if the span ends before the quarter-hours begin."""
+    hourly = span.end <= _DATASETS[span.kind][-1].first
+    table = prices.iloc[:: 4 if hourly else 1].dropna(axis="columns", how="all")
+    return table.add_suffix(f"_{span.currency.lower()}_mwh").assign(area=span.area)
+
+# %% ../../nbs/7_io/09_energinet.ipynb #1ba881e3
 def fetch_prices(
     area: str,
     start: str | date,
@@ -212,8 +330,9 @@ def fetch_prices(
     """Download Energinet's spot and imbalance prices per MWh, and return the files for `read_prices`.
 
     `start` and `end` are Danish days, `end` excluded. The folder `out` gets `spot_<area>_<start>_<end>.csv`,
-    `imbalance_<area>_<start>_<end>.csv` and `energinet_credit.txt`, all or none. A warning tells if prices
-    stop before `end`, or if there are no imbalance prices, in which case that file is left out.
+    `imbalance_<area>_<start>_<end>.csv` and `energinet_credit.txt`, all or none. Only days that `out`
+    lacks, or holds with a gap, are downloaded. A warning names any gaps that remain, or tells that there are
+    no imbalance prices, in which case that file is left out. Each wait is announced on standard error.
 
     area: "DK1" or "DK2". Some neighbouring areas have spot prices only.
     currency: "EUR" or "DKK".
@@ -226,20 +345,22 @@ def fetch_prices(
     check_choice("area", area, AREA_ZONES)
     check_choice("currency", currency, ["EUR", "DKK"])
     if end <= start:
-        raise InputError(f"end {end} is not after start {start}; the end is excluded, so give a later day")
+        raise InputError(f"end={end} is not after start={start}; the end is excluded, so give a later day")
     if not (0 < timeout < 1e6 and isinstance(retries, int) and retries >= 0):
         raise InputError(
-            f"timeout is {timeout} and retries {retries}; give seconds above 0 and a whole number"
+            f"cannot use timeout={timeout} with retries={retries}; give seconds above 0 and a whole number"
         )
     check_limit("slices", (end - start).days * 96, f"{start} to {end}", "fetch a shorter span")
     files: dict[str, Content] = {}
     for kind in _DATASETS:
-        prices = None if refresh else _cached(out, kind, area, start, end, currency)
-        if prices is None:
-            queries = _queries(kind, area, start, end).items()
-            parts = [_records(address, dataset, query, timeout, retries) for dataset, query in queries]
-            prices = _as_prices(parts, kind, area, currency, start, end)
-        if prices is not None:
-            table = prices.add_suffix(f"_{currency.lower()}_mwh").assign(area=area)
-            files[f"{kind}_{area}_{start}_{end}.csv"] = csv_stream(table)
+        span = _Span(kind, area, start, end, currency)
+        prices = _completed(span.blank() if refresh else _cached(out, span), span, address, timeout, retries)
+        if prices.isna().all(axis=None):
+            if kind == "spot":
+                raise InputError(f"Energinet has no {span}; check the area and the days")
+            warnings.warn(f"Energinet has no {span}, so only spot prices are saved", stacklevel=2)
+            continue
+        if gaps := _gaps(prices, span):
+            warnings.warn(f"Energinet's {span} have {'; '.join(gaps)}", stacklevel=2)
+        files[f"{kind}_{area}_{start}_{end}.csv"] = csv_stream(_as_saved(prices, span))
     return write_files(out, files | {"energinet_credit.txt": _CREDIT})[:-1]
