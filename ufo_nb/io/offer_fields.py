@@ -58,7 +58,7 @@ class Fields:
         value = self.take(*keys, required=required)
         return None if value is None else _time(value, keys[0])
 
-# %% ../../nbs/7_io/11_offer_fields.ipynb #df96005e
+# %% ../../nbs/7_io/11_offer_fields.ipynb #9ab8f4e1
 _LARGEST = 1e15
 _NUMBER = re.compile(r"\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*", re.ASCII)
 
@@ -70,9 +70,8 @@ def json_numbers(value: Any, name: str, *depths: int) -> Array:
         shape.append(len(cells[0]))
         cells = [item for cell in cells for item in cell]
     if len(shape) not in depths or not cells:
-        wanted = " or ".join(
-            ["a number", "a list of numbers", "a list of equally long lists"][d] for d in depths
-        )
+        forms = ["a number", "a list of numbers", "a list of equally long lists", "a list of equal tables"]
+        wanted = " or ".join(forms[depth] for depth in depths)
         raise InputError(f"{name} is {shown_value(value)}; give {wanted}")
     for cell in cells:
         number = float(cell) if type(cell) is str and len(cell) < 400 and _NUMBER.fullmatch(cell) else cell

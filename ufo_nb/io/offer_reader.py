@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['read_offers']
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #a85f68ed
+# %% ../../nbs/7_io/12_read_offers.ipynb #926ffa56
 import json
 import os
+import warnings
 from dataclasses import MISSING, dataclass, fields, replace
 from functools import lru_cache
 from numbers import Real
@@ -32,7 +33,8 @@ from ufo_nb.io.offer_fields import (
     schedule_amounts,
     shown_value,
 )
-from .offer_writer import COMMON, EXTENSION, KINDS, PROFILE, TEXTS, TIMES, VERSION
+from .offer_times import INTERVALS, read_timing, timing_of_version_1
+from .offer_writer import COMMON, EXTENSION, KINDS, PROFILE, PUBLISHED_KINDS, TEXTS, VERSION
 from ..market.life_cycle import SIGNS, FlexOffer, OfferBook, zoned_time
 from ..offers.dfo import DFO
 from ..offers.offer import Offer
@@ -40,7 +42,7 @@ from ..offers.sfo import SFO, TEC
 from ..offers.slices import Slices
 from ..offers.start_window import StartWindow, placed_at
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #28551d29
+# %% ../../nbs/7_io/12_read_offers.ipynb #864493db
 _MULTIPLIERS = {"k": 1.0, "1": 1e-3, "M": 1e3}
 
 
@@ -54,8 +56,8 @@ class _Assumed:
     budget: Budget
 
 
-def _extension(message: Fields, positive: str | None) -> tuple[Fields, str]:
-    """The message's own extension, which is empty in other people's messages, and its sign."""
+def _extension(message: Fields, positive: str | None) -> tuple[Fields, str, int | None]:
+    """The message's own extension, which is empty in other people's messages, its sign and its version."""
     value = message.take(EXTENSION)
     own = Fields({} if value is None else value, EXTENSION)
     if value is None:
@@ -63,11 +65,11 @@ def _extension(message: Fields, positive: str | None) -> tuple[Fields, str]:
             raise InputError(
                 "the message does not state its sign; pass positive='consumption' or 'production'"
             )
-        return own, positive
-    if (version := own.whole("version")) != VERSION:
+        return own, positive, None
+    if (version := own.whole("version")) not in range(1, VERSION + 1):
         cure = "upgrade ufo_nb" if version else "add it"
         raise InputError(
-            f"{EXTENSION} has version {version}, and this release reads version {VERSION}; {cure}"
+            f"{EXTENSION} has version {version}, and this release reads versions 1 to {VERSION}; {cure}"
         )
     stated = own.text("positive")
     check_choice("positive", stated, SIGNS)
@@ -75,7 +77,7 @@ def _extension(message: Fields, positive: str | None) -> tuple[Fields, str]:
         raise InputError(
             f"the message says that positive is {stated}, not {positive}; leave the argument out"
         )
-    return own, stated
+    return own, stated, version
 
 
 def _kwh_per_unit(message: Fields) -> float:
@@ -84,7 +86,7 @@ def _kwh_per_unit(message: Fields) -> float:
     check_choice("multiplier", multiplier := message.text("multiplier", "k"), _MULTIPLIERS)
     return _MULTIPLIERS[multiplier]
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #60471322
+# %% ../../nbs/7_io/12_read_offers.ipynb #76ba033e
 def _zone(own: Fields) -> Any:
     name = own.text("timeZone")
     try:
@@ -106,7 +108,7 @@ def _options(given: Fields, kind: Any, names: list[str]) -> dict[str, Any]:
                 if name in kind.per_device
                 else [0, 1]
                 if name in kind.per_slice
-                else [1 + (name == "amount")]
+                else [{"levels": 1, "amount": 2, "rows": 3}[name]]
             )
             options[name] = json_numbers(value, name, *depths)
     _no_more(given)
@@ -117,7 +119,7 @@ def _no_more(given: Fields) -> None:
     for key in given.left:
         raise InputError(f"{given.name} has the unknown field {shown_value(key)}; see flexoffer.schema.json")
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #adb8af1b
+# %% ../../nbs/7_io/12_read_offers.ipynb #23c5b9e6
 def _cycle(message: Fields, own: Fields, profile: Any, scale: float, budget: Budget) -> Any:
     """The offer as if its start were fixed."""
     (ranges, polygons, _), stated = profile, own.take("offer")
@@ -128,13 +130,17 @@ def _cycle(message: Fields, own: Fields, profile: Any, scale: float, budget: Bud
     given = Fields({"kind": name} if stated is None else stated, f"{EXTENSION}.offer")
     check_choice("kind", claimed := given.text("kind"), KINDS)
     kind, names = KINDS[claimed]
+    if claimed in PUBLISHED_KINDS and not given.spelling.keys() & set(names):
+        names = []  # The published constraints are exact.
     options: dict[str, Any] = _options(given, kind, names + COMMON) | {"shape": (1, len(polygons))}
     budget.spend(len(polygons) * len(options.get("levels", [0])))
     if names:
-        if len(options.get("amount", [0])) not in (1, len(polygons)):
-            raise InputError(
-                f"amount has {len(options['amount'])} rows for {len(polygons)} slices; give one for each"
-            )
+        for table in options.keys() & {"amount", "rows"}:
+            if len(options[table]) not in (1, len(polygons)):
+                found = f"{table} has {len(options[table])} entries for {len(polygons)} slices"
+                raise InputError(f"{found}; give one for each")
+        if "rows" in options:
+            budget.spend(len(polygons) * options["rows"].shape[1] ** 2)
         return kind(**options)
     if claimed != name and (claimed, name) != ("tec", "sfo"):
         raise InputError(
@@ -144,7 +150,7 @@ def _cycle(message: Fields, own: Fields, profile: Any, scale: float, budget: Bud
         return DFO(locked(dependency_rows(ranges, polygons, total, budget)), **options)
     return TEC(*ranges, *total, **options) if kind is TEC else SFO(*ranges, **options)
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #49eb71ad
+# %% ../../nbs/7_io/12_read_offers.ipynb #080b8167
 @lru_cache(maxsize=256)
 def _slices(start_ns: int, count: int, seconds: int, zone: Any) -> Slices:
     check_limit("slices", count, "from the first start to the last end", "offer a shorter span")
@@ -161,31 +167,6 @@ def _intervals(time: Any, origin: Any, seconds: int, name: str) -> int:
             f"{name} is {time.isoformat()}, which is within an interval; move it to the start of one"
         )
     return count
-
-
-def _starts(
-    message: Fields, created: Any, length: int, seconds: int, assumed: _Assumed
-) -> tuple[pd.Timestamp, int]:
-    """The earliest start, and by how many intervals it may be put off."""
-    after, before = message.time("startAfterTime"), message.time("startBeforeTime")
-    first = after or (before and (created or before)) or assumed.start
-    if first is None:
-        raise InputError(
-            "the message has no startAfterTime; pass start='2025-01-06T00:00+01:00', and minutes"
-        )
-    step, low, high = seconds * 10**9, first.value, (before or first).value
-    low += -low % step if (high - low) % step else 0
-    ends = Fields(message.left, message.name)  # A copy, so that these fields are also passed on.
-    lasts = (ends.whole("durationSeconds") or length * seconds) * 10**9
-    if end := ends.time("endAfterTime"):
-        low += max(0, -((low + lasts - end.value) // step)) * step
-    if end := ends.time("endBeforeTime"):
-        high = min(high, end.value - lasts)
-    if high < low:
-        raise InputError(
-            "no start fits startAfterTime, startBeforeTime and the limits on the end; correct them"
-        )
-    return pd.Timestamp(low, tz="UTC").tz_convert(first.tz), (high - low) // step
 
 # %% ../../nbs/7_io/12_read_offers.ipynb #ce6bf445
 def _timed(
@@ -209,9 +190,16 @@ def _timed(
     # Made twice and cut to one, because a shape of (1, 1) would mean that none was given.
     return StartWindow(cycle, earliest, earliest + delay, shape=(2, count), **options)[0], slices
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #6e6a0eb4
+# %% ../../nbs/7_io/12_read_offers.ipynb #df293be4
+def _is_whole_cycle(offer: Any, first: int, energy: Array) -> bool:
+    """Whether `offer` is a start window that allows the cycle `energy` from the slice `first`."""
+    if not isinstance(offer, StartWindow) or len(energy) != offer.cycle.shape[1]:
+        return False
+    return bool(offer.earliest[0] <= first <= offer.latest[0] and offer.cycle.contains(energy)[0])
+
+
 def _schedule_in(
-    value: Any, name: str, slices: Any, seconds: int, scale: float, zone: Any
+    value: Any, name: str, offer: Any, slices: Any, seconds: int, scale: float, zone: Any
 ) -> tuple[Array | None, Slices]:
     """A schedule's kWh in `slices`, or in its own if there are none. None if it lies outside them."""
     given = Fields(value, name)
@@ -225,36 +213,43 @@ def _schedule_in(
     first = _intervals(start, slices.index[0], seconds, f"{name}: startTime")
     placed = placed_at(energy[None], np.array([first]), len(slices))[0]
     overlaps = -len(energy) < first < len(slices)
-    return placed if overlaps and np.count_nonzero(placed) == np.count_nonzero(energy) else None, slices
+    inside = overlaps and np.count_nonzero(placed) == np.count_nonzero(energy)
+    return placed if inside or _is_whole_cycle(offer, first, energy) else None, slices
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #d6d44965
+# %% ../../nbs/7_io/12_read_offers.ipynb #8666a631
 def _record(message: Fields, name: str, assumed: _Assumed) -> FlexOffer:
-    own, positive = _extension(message, assumed.positive)
-    scale, zone, ours = SIGNS[positive] * _kwh_per_unit(message), _zone(own), bool(own.spelling)
+    own, positive, version = _extension(message, assumed.positive)
+    ours = version is not None
+    scale = SIGNS[positive] * _kwh_per_unit(message)
+    zone = _zone(own)
     seconds = message.whole("numSecondsPerInterval") or assumed.seconds
     about: dict[str, Any] = {field: message.text(key) for field, key in TEXTS.items()}
-    about |= {
-        field: message.time(*dict.fromkeys([key, key.replace("accept", "acceptance")]))
-        for field, key in TIMES.items()
-    }
+    if own.take("ownerUnknown") is True and about["offered_by"] == name:
+        about["offered_by"] = ""
     state = message.text("state", "offered").strip().lower().replace("cancelled", "canceled")
     refuse_unsupported(message)
     stated = any(key.lower() in message.spelling for key in [PROFILE, "slices"])
     offer, slices, schedule, extra = None, None, None, {}
-    if entries := json_items(message.take(PROFILE, "slices") or [], PROFILE):
-        profile = read_profile(entries, seconds, scale)
+    entries = json_items(message.take(PROFILE, "slices") or [], PROFILE)
+    profile = read_profile(entries, seconds, scale) if entries else None
+    length = len(profile[1]) if profile else 0
+    if version == 1:
+        deadlines, first, delay = timing_of_version_1(message, length, seconds, assumed.start)
+    else:
+        deadlines, first, delay = read_timing(message, length, seconds, assumed.start, ours)
+    about |= deadlines
+    if profile:
         cycle = _cycle(message, own, profile, scale, assumed.budget)
-        first, delay = _starts(message, about["created"], cycle.shape[1], seconds, assumed)
         offer, slices = _timed(cycle, own.take("window"), first, delay, seconds, zone, assumed.budget)
         extra = {PROFILE: profile[2]} if any(profile[2]) else {}
         if (usual := message.take("defaultSchedule")) is not None and not ours:
-            preferred = _schedule_in(usual, "defaultSchedule", slices, seconds, scale, zone)[0]
+            preferred = _schedule_in(usual, "defaultSchedule", offer, slices, seconds, scale, zone)[0]
             if preferred is None:
                 extra["ignoredDefaultSchedule"] = usual
             else:
                 offer = replace(offer, preferred=preferred)
     if (assigned := message.take("flexOfferSchedule", "schedule")) is not None:
-        schedule, slices = _schedule_in(assigned, "flexOfferSchedule", slices, seconds, scale, zone)
+        schedule, slices = _schedule_in(assigned, "flexOfferSchedule", offer, slices, seconds, scale, zone)
         if schedule is None:
             raise InputError(f"flexOfferSchedule lies outside the offer's {slices!r}; correct its startTime")
     if not (stated or ours or schedule is not None or state != "offered"):
@@ -282,7 +277,26 @@ def _records(path: str | os.PathLike[str], encoding: str | None, assumed: _Assum
             raise InputError(f"{path}, {where}: {str(error).removeprefix(where).lstrip(': ')}") from None
     return records
 
-# %% ../../nbs/7_io/12_read_offers.ipynb #1f5cce51
+# %% ../../nbs/7_io/12_read_offers.ipynb #de35469c
+_LABELS = ["locationId", "internalId", "correct"]
+_HONOURED = ["durationSeconds", "assignmentBeforeStart", "assignmentBeforeDurationSeconds"]
+_NO_LOSS = {name.lower() for name in [*_LABELS, *_HONOURED, *INTERVALS, *sum(INTERVALS.values(), [])]}
+
+
+def _warn_of_unused(records: list[FlexOffer], paths: Any) -> None:
+    first_with: dict[str, str] = {}
+    for record in records:
+        extra = json.loads(record.extra)
+        for part in [*extra.pop(PROFILE, []), extra]:
+            for key, value in part.items():
+                if value is not None and key.strip().lower() not in _NO_LOSS:
+                    first_with.setdefault(key, record.id)
+    if first_with:
+        names = ", ".join(f"{shown_value(key)} (first in offer {name!r})" for key, name in first_with.items())
+        files = ", ".join(map(str, paths))
+        warnings.warn(f"{files}: passed on, but not used in planning: {names}", stacklevel=3)
+
+# %% ../../nbs/7_io/12_read_offers.ipynb #2f5c46f8
 def read_offers(
     *paths: str | os.PathLike[str],
     positive: str | None = None,
@@ -295,6 +309,7 @@ def read_offers(
     positive: "consumption" or "production", as the sender means it; needed unless the message states it.
     start (a zone-aware time), minutes (of a slice): for messages that give no time of their own.
     encoding: of the files, if it is not UTF-8. A message without an id is named after its file.
+    One warning names the fields, such as limits on the price, that are passed on and not used in planning.
     """
     if not paths or not all(isinstance(path, str | os.PathLike) for path in paths):
         raise InputError("read_offers needs files; give one or more paths, each as its own argument")
@@ -305,4 +320,7 @@ def read_offers(
     ):
         raise InputError(f"minutes is {minutes!r}; give the length of a slice, such as 15")
     assumed = _Assumed(positive, zoned_time(start, "start"), round(minutes * 60), Budget())
-    return OfferBook(record for path in paths for record in _records(path, encoding, assumed))
+    records = [record for path in paths for record in _records(path, encoding, assumed)]
+    book = OfferBook(records)
+    _warn_of_unused(records, paths)
+    return book

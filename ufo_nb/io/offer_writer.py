@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['write_offers']
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #8b878e43
+# %% ../../nbs/7_io/10_write_offers.ipynb #43e25f61
 import json
+import math
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import MISSING, fields
@@ -17,23 +18,26 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, check_choice, compact
+from .offer_times import INTERVALS, TIMES
+from .outer_form import OuterForm, or_absent, outer_form
 from .output import write_file
-from ..market.life_cycle import SIGNS, FlexOffer, OfferBook
-from ..offers.approximations import inner_sfo
+from ..market.life_cycle import SIGNS, FlexOffer, OfferBook, plain_store
 from ..offers.dfo import DFO
 from ..offers.sfo import SFO, TEC
-from ..offers.start_window import StartWindow
-from ..offers.stay import Stay
+from ..offers.start_window import StartWindow, under_cycle
 from ..offers.storage import StorageOffer
-from ..offers.ufo import UFO, at_level
+from ..offers.ufo import UFO
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #b6d94274
-EXTENSION, VERSION, PROFILE = "ufoNb", 1, "flexOfferProfileConstraints"
+# %% ../../nbs/7_io/10_write_offers.ipynb #3f3ef87d
+EXTENSION = "ufoNb"
+VERSION = 2
+PROFILE = "flexOfferProfileConstraints"
+PUBLISHED_KINDS = ["sfo", "tec", "dfo"]
 COMMON = ["probability", "correlation", "visit", "preferred"]
 KINDS: dict[str, tuple[Any, list[str]]] = {
-    "sfo": (SFO, []),
-    "tec": (TEC, []),
-    "dfo": (DFO, []),
+    "sfo": (SFO, ["emin", "emax"]),
+    "tec": (TEC, ["emin", "emax", "total_min", "total_max"]),
+    "dfo": (DFO, ["rows"]),
     "ufo": (UFO, ["emin", "emax", "levels", "amount", "available", "total_min", "total_max"]),
     "storage": (
         StorageOffer,
@@ -42,11 +46,6 @@ KINDS: dict[str, tuple[Any, list[str]]] = {
     ),
 }
 TEXTS = {"reason": "stateReason", "offered_by": "offeredById"}
-TIMES = {
-    "created": "creationTime",
-    "accept_before": "acceptBeforeTime",
-    "assign_before": "assignmentBeforeTime",
-}
 
 
 def _stated(offer: Any, names: list[str]) -> dict[str, Any]:
@@ -58,36 +57,32 @@ def _stated(offer: Any, names: list[str]) -> dict[str, Any]:
             continue
         if name in offer.per_device + offer.per_slice:
             value = value.flat[0] if (value == value.flat[0]).all() else value[0]
-        stated[name] = np.asarray(compact(value)[0] if name == "amount" else value).tolist()
+        elif name in offer.tables:
+            value = (compact(value) if name == "amount" else value)[0]
+        stated[name] = np.asarray(value).tolist()
     return stated
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #b7bf283c
+# %% ../../nbs/7_io/10_write_offers.ipynb #8b80c9a8
 def _bounds(low: float, high: float, sign: int) -> dict[str, float]:
     bounds = {"lower": low, "upper": high} if sign > 0 else {"lowerBound": -high, "upperBound": -low}
-    return {name: float(bound) + 0 for name, bound in bounds.items() if np.isfinite(bound)}
+    return {name: float(bound) + 0 for name, bound in bounds.items() if math.isfinite(bound)}
 
 
-def _constraints(offer: Any, sign: int) -> dict[str, Any]:
-    """The published profile, and the bound on its total."""
-    if isinstance(offer, StorageOffer):
-        offer = inner_sfo(offer)
-    elif isinstance(offer, UFO):
-        offer = at_level(offer, np.where(offer.presence == 1, 1, np.inf))
-    profile: list[dict[str, Any]]
-    if isinstance(offer, DFO):
-        profile = [
-            {"DependencyEnergyConstraintList": rows}
-            for rows in (offer.rows[0] * [sign, sign, 1] + 0).tolist()
-        ]
-    else:
-        ranges = zip(offer.emin[0].tolist(), offer.emax[0].tolist(), strict=True)
-        profile = [{"energyConstraintList": [_bounds(low, high, sign)]} for low, high in ranges]
-    constraints: dict[str, Any] = {PROFILE: [{"minDuration": 1, "maxDuration": 1, **one} for one in profile]}
-    if isinstance(offer, TEC) and (total := _bounds(offer.total_min[0], offer.total_max[0], sign)):
+def _constraints(form: OuterForm, count: int, sign: int) -> dict[str, Any]:
+    """The published profile of `count` slices, and the bound on its total."""
+    profile: list[dict[str, Any]] = [{"minDuration": 1, "maxDuration": 1} for _ in range(count)]
+    if form.ranges is not None:
+        for entry, (low, high) in zip(profile, form.ranges.tolist(), strict=True):
+            entry["energyConstraintList"] = [_bounds(low, high, sign)]
+    if form.rows is not None:
+        for entry, rows in zip(profile, (form.rows * [sign, sign, 1] + 0).tolist(), strict=True):
+            entry["DependencyEnergyConstraintList"] = rows
+    constraints: dict[str, Any] = {PROFILE: profile}
+    if form.total is not None and (total := _bounds(form.total[0], form.total[1], sign)):
         constraints["totalEnergyConstraint"] = total
     return constraints
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #f1349e9a
+# %% ../../nbs/7_io/10_write_offers.ipynb #18542f91
 def _seconds(record: FlexOffer) -> int:
     seconds = record.slices.hours * 3600
     if abs(seconds - round(seconds)) > 1e-6:
@@ -100,23 +95,32 @@ def _start_of(record: FlexOffer, number: float) -> str:
     return (record.slices.index[0] + pd.Timedelta(seconds=int(number) * _seconds(record))).isoformat()
 
 
-def _timetable(record: FlexOffer, energy: Array, sign: int) -> dict[str, Any]:
-    """A published schedule. That of a start window begins when its cycle does."""
-    first, last = 0, len(energy)
-    if isinstance(record.offer, StartWindow):
-        start = record.offer.start(energy)[0]
-        begin, end = np.clip([start, start + record.offer.cycle.shape[1]], 0, last)
-        first, last = (
-            (begin, end) if begin < end and not (energy[:begin].any() or energy[end:].any()) else (0, last)
-        )
-    amounts = [{"duration": 1, "energyAmount": amount} for amount in (sign * energy[first:last] + 0).tolist()]
+def _whole_cycle(window: StartWindow, energy: Array) -> tuple[int, Array]:
+    """The slice in which the cycle starts under the schedule `energy`, and all of the cycle's kWh."""
+    start = window.start(energy)
+    inside = under_cycle(energy[None], start[:, None], window.cycle.shape[1])[0, 0]
+    completed = window.cycle.follow(np.nan_to_num(inside))[0]
+    return start[0], np.where(np.isnan(inside), completed, inside)
+
+
+def _timetable(record: FlexOffer, energy: Array | None, sign: int) -> dict[str, Any]:
+    """The schedule `energy` as it is published, or the record's default if that is None."""
+    offer = record.offer
+    first = 0
+    amounts = offer.default[0] if energy is None else energy
+    if isinstance(offer, StartWindow):
+        if energy is None and not offer.preferred.any():
+            first = offer.earliest[0]
+            amounts = offer.cycle.default[0]
+        else:
+            first, amounts = _whole_cycle(offer, amounts)
     return {
         "startTime": _start_of(record, first),
         "numSecondsPerInterval": _seconds(record),
-        "scheduleSlices": amounts,
+        "scheduleSlices": [{"duration": 1, "energyAmount": one} for one in (sign * amounts + 0).tolist()],
     }
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #e0915fbc
+# %% ../../nbs/7_io/10_write_offers.ipynb #bfd51f0c
 def _offer_fields(record: FlexOffer, sign: int) -> tuple[dict[str, Any], dict[str, Any]]:
     """What the record's offer adds to the message, and to its extension."""
     offer, starts, extension = record.offer, (0, 0), {}
@@ -128,26 +132,33 @@ def _offer_fields(record: FlexOffer, sign: int) -> tuple[dict[str, Any], dict[st
         }
         starts = offer.earliest[0], offer.latest[0]
         offer = offer.cycle
-    own = StorageOffer if isinstance(offer, Stay) else type(offer)  # A message covers its own slices only.
-    kind = next((name for name, (known, _) in KINDS.items() if own is known), None)
+    offer = plain_store(offer)
+    kind = next((name for name, (known, _) in KINDS.items() if type(offer) is known), None)
     if kind is None:
         raise InputError(f"offer {record.id!r} is a {type(offer).__name__}; give a kind of offer from ufo_nb")
-    extension["offer"] = {"kind": kind, **_stated(offer, KINDS[kind][1] + COMMON)}
+    form = outer_form(offer)
+    if may_stay_away := record.offer.probability[0] < 1:
+        form = or_absent(form)
+    exact = KINDS[kind][1] if may_stay_away or kind not in PUBLISHED_KINDS else []
+    extension["offer"] = {"kind": kind, **_stated(offer, exact + COMMON)}
     published = {
         "numSecondsPerInterval": _seconds(record),
         "startAfterTime": _start_of(record, starts[0]),
         "startBeforeTime": _start_of(record, starts[1]),
-        **_constraints(offer, sign),
-        "defaultSchedule": _timetable(record, record.offer.default[0], sign),
+        **_constraints(form, offer.shape[1], sign),
+        "defaultSchedule": _timetable(record, None, sign),
     }
     return published, extension
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #5647968d
+# %% ../../nbs/7_io/10_write_offers.ipynb #893e88d2
 def _message(record: FlexOffer, positive: str) -> dict[str, Any]:
     message: dict[str, Any] = {"id": record.id, "state": record.state, "unit": "Wh", "multiplier": "k"}
     message |= {key: text for name, key in TEXTS.items() if (text := getattr(record, name))}
     message |= {key: time.isoformat() for name, key in TIMES.items() if (time := getattr(record, name))}
     extension: dict[str, Any] = {"version": VERSION, "positive": positive}
+    if not record.offered_by:
+        message["offeredById"] = record.id
+        extension["ownerUnknown"] = True
     if record.slices is not None:
         zone = record.slices.index.tz
         if name := getattr(zone, "key", getattr(zone, "zone", None)):  # zoneinfo's name, or pytz's
@@ -155,9 +166,14 @@ def _message(record: FlexOffer, positive: str) -> dict[str, Any]:
     if record.offer is not None:
         published, own = _offer_fields(record, SIGNS[positive])
         message, extension = message | published, extension | own
+    elif record.state == "offered" and record.schedule is None:
+        message[PROFILE] = []  # The specification's way to offer nothing.
     if record.schedule is not None:
         message["flexOfferSchedule"] = _timetable(record, record.schedule, SIGNS[positive])
     extra = json.loads(record.extra)
+    # An interval that was passed on could contradict the time that we write in its place.
+    restated = {name.lower() for key in message for name in INTERVALS.get(key, [])}
+    extra = {key: value for key, value in extra.items() if key.strip().lower() not in restated}
     for one, more in zip(message.get(PROFILE, []), extra.pop(PROFILE, []), strict=False):
         one.update(more)
     return (
