@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['device_field', 'Device']
 
-# %% ../../nbs/2_devices/01_device.ipynb #2b7c2f73
+# %% ../../nbs/2_devices/01_device.ipynb #9478bd02
 import copy
 import datetime as dt
 import re
 import zlib
 from collections.abc import Sequence
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import MISSING, Field, dataclass, field, fields
 from typing import Any, Self
 
 import numpy as np
@@ -31,7 +31,7 @@ def device_field(kind: str, default: Any = MISSING) -> Any:
     check_choice("kind of field", kind, ["number", "fraction", "clock", "text", "shared"])
     return field(default=default, metadata={"kind": kind})
 
-# %% ../../nbs/2_devices/01_device.ipynb #4a901386
+# %% ../../nbs/2_devices/01_device.ipynb #cf628e71
 def _clock_hours(value: Any) -> float:
     """Hours after midnight for "18:30", a `datetime.time` or a number of hours; −1 if it is none of them."""
     if isinstance(value, dt.time):
@@ -42,11 +42,15 @@ def _clock_hours(value: Any) -> float:
     return int(match[1]) + int(match[2]) / 60 + int(match[3] or 0) / 3600 if match else -1
 
 
+def _default(declared: Field[Any]) -> Any:
+    return declared.default if declared.default_factory is MISSING else declared.default_factory()
+
+
 def _column(value: Any, name: str, kind: str, default: Any) -> Array:
     """One field's `value` as a read-only array, with blanks replaced by its `default`."""
     if kind == "text":
         text = np.array(value, dtype=object)
-        return locked(np.where(pd.isna(text), "", text))
+        return locked(np.where(pd.isna(text), default if isinstance(default, str) else "", text))
     if kind == "clock" and np.asarray(value).dtype.kind not in "fiu":
         codes, distinct = pd.factorize(np.array(value, dtype=object).ravel(), use_na_sentinel=False)
         value = np.array([_clock_hours(one) for one in distinct], float)[codes].reshape(np.shape(value))
@@ -55,7 +59,7 @@ def _column(value: Any, name: str, kind: str, default: Any) -> Array:
         return column
     return locked(np.where(np.isnan(column), _clock_hours(default), column))
 
-# %% ../../nbs/2_devices/01_device.ipynb #95d3629c
+# %% ../../nbs/2_devices/01_device.ipynb #72d2807a
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Table:
     id: Any = device_field("shared", None)
@@ -63,7 +67,9 @@ class _Table:
     def __post_init__(self) -> None:
         own = [f for f in fields(self) if f.metadata.get("kind") != "shared"]
         given = {f.name: getattr(self, f.name) for f in own}
-        columns = {f.name: _column(given[f.name], f.name, f.metadata.get("kind", ""), f.default) for f in own}
+        columns = {
+            f.name: _column(given[f.name], f.name, f.metadata.get("kind", ""), _default(f)) for f in own
+        }
         ids = self.id if self.id is None or np.ndim(self.id) else [self.id]
         if isinstance(ids, pd.RangeIndex) and ids.equals(pd.RangeIndex(1)):
             ids = None  # One numbered device may become many through dataclasses.replace.
@@ -84,15 +90,18 @@ class _Table:
             )
         for f in own:
             kind, column = f.metadata.get("kind"), getattr(self, f.name)
+            if kind == "text":
+                continue
+            left_out = np.isnan(column) & (f.default is None)
             if kind == "clock":
                 vars(self)[f.name] = np.broadcast_to(given[f.name], count)  # So that an error shows the text.
-                self.require(f.name, (column >= 0) & (column <= 24), "write a time of day such as 18:30")
-                vars(self)[f.name] = column
-            elif kind != "text":
                 self.require(
-                    f.name, np.isfinite(column) | (np.isnan(column) & (f.default is None)), "give a number"
+                    f.name, left_out | (column >= 0) & (column <= 24), "write a time of day such as 18:30"
                 )
-            if kind == "fraction" and not (inside := (column >= 0) & (column <= 1)).all():
+                vars(self)[f.name] = column
+            else:
+                self.require(f.name, left_out | np.isfinite(column), "give a number")
+            if kind == "fraction" and not (inside := left_out | (column >= 0) & (column <= 1)).all():
                 self.require(f.name, inside, fraction_cure(column[inside.argmin()]))
 
     def require(self, name: str, holds: Array, cure: str) -> None:

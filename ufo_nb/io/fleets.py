@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['read_fleet']
 
-# %% ../../nbs/7_io/07_fleets.ipynb #585869d2
+# %% ../../nbs/7_io/07_fleets.ipynb #1441e77c
 import re
-from dataclasses import fields
+from collections.abc import Mapping
+from dataclasses import MISSING, Field, dataclass, fields
 from difflib import get_close_matches
 from typing import Any
 
@@ -35,28 +36,80 @@ from ufo_nb.io.tables import (
 )
 from .times import HOUR, times_of_day
 
-# %% ../../nbs/7_io/07_fleets.ipynb #da94a77f
+# %% ../../nbs/7_io/07_fleets.ipynb #1a08a0f2
 _TYPES: dict[str, type[Device]] = {"battery": Battery, "ev": EV, "heat_pump": HeatPump, "wet": WetAppliance}
-_FIELDS = {
-    name: [field for field in fields(device) if field.metadata.get("kind") != "shared"]
-    for name, device in _TYPES.items()
-}
-_KINDS = {field.name: field.metadata.get("kind", "number") for own in _FIELDS.values() for field in own}
-_KINDS |= {"id": "text", "type": "text", "model": "text", "count": "number", "charge_efficiency": "fraction"}
-_COLUMN_NAMES = {name_key(name): name for name in _KINDS}
+_ROW_KINDS = {"id": "text", "type": "text", "model": "text", "count": "number"}
 _UNITS = {"kwh": ("kwh",), "kw": ("kw",), "h": ("h",), "min": ("min",), "c": ("°c",), "k": ("k",)}
 
-# %% ../../nbs/7_io/07_fleets.ipynb #d9d65ed5
-def _fleet_table(source: Source, **options: Any) -> tuple[Table, dict[str, int]]:
+
+@dataclass(frozen=True)
+class _Schema:
+    """The types that a table may name, and the kind of value in each column."""
+
+    types: dict[str, type[Device]]
+    kinds: dict[str, str]
+
+
+def _fields(device: type[Device]) -> list[Field[Any]]:
+    """The fields of `device` that a column can fill."""
+    return [field for field in fields(device) if field.init and field.metadata.get("kind") != "shared"]
+
+
+def _check_type(name: str, device: Any) -> None:
+    if not (
+        isinstance(name, str) and name_key(name) and isinstance(device, type) and issubclass(device, Device)
+    ):
+        raise InputError(f"types= maps {name!r} to {device!r}; map a name to a subclass of Device")
+    for field in fields(device):
+        needed = field.init and field.default is MISSING and field.default_factory is MISSING
+        if needed and field.metadata.get("kind") == "shared":
+            raise InputError(
+                f"{device.__name__}.{field.name} is shared, so no column holds it; give it a default"
+            )
+    for field in _fields(device):
+        if field.name in _ROW_KINDS:
+            raise InputError(
+                f"{device.__name__}.{field.name} is a column of every fleet table; rename the field"
+            )
+
+
+def _schema(own_types: Mapping[str, type[Device]]) -> _Schema:
+    """The built-in types and the caller's own, which replace built-in ones of the same name."""
+    if not isinstance(own_types, Mapping):
+        raise InputError(f'types= is {own_types!r}; pass types={{"water_heater": WaterHeater}}')
+    types = dict(_TYPES)
+    for name, device in own_types.items():
+        _check_type(name, device)
+        types[next((known for known in types if name_key(known) == name_key(name)), name)] = device
+    kinds: dict[str, str] = {}
+    owners: dict[str, str] = {}
+    for device in types.values():
+        for field in _fields(device):
+            kind = "fraction" if field.name == "charge_efficiency" else field.metadata.get("kind", "number")
+            owner = owners.setdefault(field.name, device.__name__)
+            if kinds.setdefault(field.name, kind) != kind:
+                raise InputError(
+                    f"{field.name} is a {kind} field of {device.__name__} but a {kinds[field.name]} field of "
+                    f"{owner}, and a column has one kind; rename it, or declare it with "
+                    f"device_field({kinds[field.name]!r})"
+                )
+    return _Schema(types, kinds | _ROW_KINDS)
+
+
+_BUILT_IN = _schema({})
+
+# %% ../../nbs/7_io/07_fleets.ipynb #a2fb7ba1
+def _fleet_table(source: Source, schema: _Schema = _BUILT_IN, **options: Any) -> tuple[Table, dict[str, int]]:
     """The table in `source`, and the position of each column that we know."""
+    kinds = {name_key(name): kind for name, kind in schema.kinds.items()}
     table = read_table(
         source,
-        lambda name: name_key(name) in _COLUMN_NAMES,
-        lambda name: _KINDS.get(_COLUMN_NAMES.get(name_key(name), "id")) in ("text", "clock"),
+        lambda name: name_key(name) in kinds,
+        lambda name: kinds.get(name_key(name), "text") in ("text", "clock"),
         **options,
     )
-    at = {name: position for name in _KINDS if (position := table.find(name)) is not None}
-    absent = [name for name in _KINDS if name not in at]
+    at = {name: position for name in schema.kinds if (position := table.find(name)) is not None}
+    absent = [name for name in schema.kinds if name not in at]
     for position, name in enumerate(table.header):
         if position in at.values() or name_key(name) in ("country", "county", "account", "mode"):
             continue
@@ -71,22 +124,22 @@ def _fleet_table(source: Source, **options: Any) -> tuple[Table, dict[str, int]]
     return without_totals(table, at.get("type", at.get("model", 0))), at
 
 
-def _field_values(table: Table, column: int, name: str) -> Array:
+def _field_values(table: Table, column: int, name: str, kind: str) -> Array:
     """One field of every row, NaN where blank. Clock times are hours after midnight."""
-    if _KINDS[name] == "text":
+    if kind == "text":
         texts = table.texts(column)
         return np.where(texts == "", np.nan, texts)
-    if _KINDS[name] == "clock" and table.cells[column].dtype.kind != "f":
+    if kind == "clock" and table.cells[column].dtype.kind != "f":
         return times_of_day(table, column) / HOUR
-    if _KINDS[name] == "clock" and (unclear := np.nan_to_num(table.cells[column]) % 1 != 0).any():
+    if kind == "clock" and (unclear := np.nan_to_num(table.cells[column]) % 1 != 0).any():
         table.refuse(int(unclear.argmax()), column, "could be hours or hours.minutes; write it like 17:30")
     units = _UNITS.get(name.rpartition("_")[2], ()) if "_per_" not in name else ()
     stated = name_key(table.units.get(column, ""))
     if stated.endswith(("w", "wh")) and stated not in units:
         raise InputError(f"{table.name}: {name} is stated to be in {table.units[column]}; convert it")
-    return column_numbers(table, column, *(["%"] if _KINDS[name] == "fraction" else units))
+    return column_numbers(table, column, *(["%"] if kind == "fraction" else units))
 
-# %% ../../nbs/7_io/07_fleets.ipynb #d7ed3fe2
+# %% ../../nbs/7_io/07_fleets.ipynb #b15575a0
 def _choices(table: Table, column: int | None, known: list[str], what: str) -> Array:
     """The position in `known` of each row's text, and −1 for a blank."""
     if column is None:
@@ -99,22 +152,24 @@ def _choices(table: Table, column: int | None, known: list[str], what: str) -> A
     return np.array([positions[name_key(text)] for text in distinct])[codes]
 
 
-def _rows(table: Table, at: dict[str, int]) -> tuple[Array, dict[str, Array]]:
-    """The type of each row, as a position in `_TYPES`, and the values of each field."""
-    types = _choices(table, at.get("type"), list(_TYPES), "type of device")
-    names = [name for name in at if name not in ("id", "type", "model", "count")]
-    return types, {name: _field_values(table, at[name], name) for name in names}
+def _rows(table: Table, at: dict[str, int], schema: _Schema) -> tuple[Array, dict[str, Array]]:
+    """The type of each row, as a position in `schema.types`, and the values of each field."""
+    types = _choices(table, at.get("type"), list(schema.types), "type of device")
+    names = [name for name in at if name not in _ROW_KINDS]
+    return types, {name: _field_values(table, at[name], name, schema.kinds[name]) for name in names}
 
 
-def _with_models(table: Table, at: dict[str, int]) -> tuple[Array, dict[str, Array]]:
+def _with_models(
+    table: Table, at: dict[str, int], schema: _Schema = _BUILT_IN
+) -> tuple[Array, dict[str, Array]]:
     """`_rows`, with blanks filled from the catalogue."""
-    types, values = _rows(table, at)
+    types, values = _rows(table, at, schema)
     if "model" in at:
         catalogue, listed = _fleet_table(data_path("catalogue.csv"))
         models = _choices(
             table, at["model"], list(catalogue.texts(listed["model"])), "model in the catalogue"
         )
-        model_types, model_values = _rows(catalogue, listed)
+        model_types, model_values = _rows(catalogue, listed, _BUILT_IN)
         types = np.where((types < 0) & (models >= 0), model_types[models], types)
         table.check(
             (models >= 0) & (types != model_types[models]), at["model"], "is of another type; change one"
@@ -122,7 +177,9 @@ def _with_models(table: Table, at: dict[str, int]) -> tuple[Array, dict[str, Arr
         for name, column in model_values.items():
             own = values.get(name, np.full(len(types), np.nan))
             values[name] = np.where(pd.isna(own) & (models >= 0), column[models], own)
-    table.check(types < 0, at.get("type", at.get("model", 0)), f"is no type; choose from {', '.join(_TYPES)}")
+    table.check(
+        types < 0, at.get("type", at.get("model", 0)), f"is no type; choose from {', '.join(schema.types)}"
+    )
     return types, values
 
 # %% ../../nbs/7_io/07_fleets.ipynb #dbb77af6
@@ -144,20 +201,30 @@ def _devices(table: Table, at: dict[str, int]) -> tuple[Array, Array]:
     ids[many] = [f"{name}#{number}" for name, number in zip(ids[many], numbers[many].tolist(), strict=True)]
     return ids, rows
 
-# %% ../../nbs/7_io/07_fleets.ipynb #07dcdcd1
+# %% ../../nbs/7_io/07_fleets.ipynb #cc43d207
 def _group(
-    table: Table, at: dict[str, int], kind: str, values: dict[str, Array], ids: Array, rows: Array
+    table: Table,
+    at: dict[str, int],
+    device: type[Device],
+    kind: str,
+    values: dict[str, Array],
+    ids: Array,
+    rows: Array,
 ) -> Device:
     """The devices of one type, which come from `rows` of the table."""
-    given: dict[str, Any] = {field.name: np.nan for field in _FIELDS[kind]}
+    given: dict[str, Any] = {field.name: np.nan for field in _fields(device)}
     for name, column in values.items():
         own = column[rows]
         if name in given:
             given[name] = own[0] if (own == own[0]).all() or pd.isna(own).all() else own
         elif (stray := ~pd.isna(own)).any():
+            if name not in at:
+                table.refuse(
+                    rows[stray.argmax()], at["model"], f"has a {name}, which {device.__name__} lacks"
+                )
             table.refuse(rows[stray.argmax()], at[name], f"means nothing for the type {kind}; leave it blank")
     try:
-        return _TYPES[kind](id=ids, **given)
+        return device(id=ids, **given)
     except InputError as error:
         named = re.match(r"\w+ '(.*?)': ", str(error), re.DOTALL)
         found = rows[ids == named[1]] if named else rows[:0]
@@ -165,27 +232,38 @@ def _group(
         raise InputError(f"{where}: {' '.join(str(error).split())}") from None
 
 
-def read_fleet(source: Source, *, decimal: str | None = None, encoding: str | None = None) -> Fleet:
+def read_fleet(
+    source: Source,
+    *,
+    types: Mapping[str, type[Device]] | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> Fleet:
     """Read a fleet table (CSV, xlsx, JSON or a DataFrame). The fleet keeps the order of the rows.
 
     Each row has an `id`, a `type` ("battery", "ev", "heat_pump" or "wet") and the fields of `Battery`, `EV`,
     `HeatPump` or `WetAppliance`, in the units that their names give. Fractions may be written "90%".
     A `count` makes n devices of a row, `id#1` to `id#n`. A `model` fills its blanks from the catalogue.
 
+    types: your own subclasses of `Device` by the name in the `type` column, such as
+        `{"water_heater": WaterHeater}`. Their fields are columns too.
     decimal, encoding: as for `read_prices`, needed only where the file leaves them open.
     """
-    table, at = _fleet_table(source, decimal=decimal, encoding=encoding)
+    schema = _schema(types or {})
+    table, at = _fleet_table(source, schema, decimal=decimal, encoding=encoding)
     for name in ["id", "model" if "model" in at else "type"]:
         if name not in at:
             raise InputError(
                 f"{table.name} has no column {name!r} among {listed_names(table.header)}; add it"
             )
     ids, rows = _devices(table, at)
-    types, values = _with_models(table, at)
-    places = {kind: np.flatnonzero(types[rows] == number) for number, kind in enumerate(_TYPES)}
+    row_types, values = _with_models(table, at, schema)
+    places = {kind: np.flatnonzero(row_types[rows] == number) for number, kind in enumerate(schema.types)}
     try:
         groups = [
-            _group(table, at, kind, values, ids[own], rows[own]) for kind, own in places.items() if len(own)
+            _group(table, at, schema.types[kind], kind, values, ids[own], rows[own])
+            for kind, own in places.items()
+            if len(own)
         ]
         order = np.concatenate(list(places.values()))
         return Fleet(*groups, order=order if (np.diff(order) < 0).any() else None)
