@@ -28,17 +28,21 @@ from ufo_nb.io.tables import (
 )
 from .times import DAY, check_zone, label_instants, read_times, shown_zone, time_index
 
-# %% ../../nbs/7_io/06_logs.ipynb #19e1a5d9
+# %% ../../nbs/7_io/06_logs.ipynb #0da551ea
 _Names = dict[str, list[tuple[str, ...]]]
 _LOG_NAMES: _Names = {
     "user_id": [("user_id",), ("CPID",)],
-    "plugin_time": [("plugin_time",), ("plugin_time_utc",), ("StartDate", "StartTime")],
-    "plugout_time": [("plugout_time",), ("plugout_time_utc",), ("EndDate", "EndTime")],
-    "energy_kwh": [("energy_kwh",), ("energy_wh",), ("energy_session",), ("energy",)],
+    "plugin_time": [("plugin_time",), ("plugin_time_utc",), ("StartDate", "StartTime"), ("connectionTime",)],
+    "plugout_time": [("plugout_time",), ("plugout_time_utc",), ("EndDate", "EndTime"), ("disconnectTime",)],
+    "energy_kwh": [("energy_kwh",), ("energy_wh",), ("energy_session",), ("energy",), ("kWhDelivered",)],
     "power_kw": [("power_kw",), ("power_w",), ("power",)],
-    "site": [("site",), ("location",)],
+    "site": [("site",), ("location",), ("siteID",)],
+    "stated_departure": [("stated_departure",), ("requestedDeparture",)],
+    "stated_kwh": [("stated_kwh",), ("kWhRequested",)],
+    "station": [("station",), ("stationID",)],
 }
-_OPTIONAL = ("power_kw", "site")
+_OPTIONAL = ("power_kw", "site", "stated_departure", "stated_kwh", "station")
+_TIMES = ("plugin_time", "plugout_time", "stated_departure")
 
 
 def _mapped_names(columns: Mapping[str, str | Sequence[str]]) -> _Names:
@@ -47,7 +51,7 @@ def _mapped_names(columns: Mapping[str, str | Sequence[str]]) -> _Names:
     for ours, theirs in columns.items():
         check_choice("key of columns", ours, _LOG_NAMES)
         group = tuple(theirs) if isinstance(theirs, list | tuple) else (str(theirs),)
-        if not 1 <= len(group) <= (2 if ours.endswith("_time") else 1):
+        if not 1 <= len(group) <= (2 if ours in _TIMES else 1):
             raise InputError(
                 f"columns[{ours!r}] is {theirs!r}; give one name, or for a time a date and a time"
             )
@@ -60,6 +64,8 @@ def _positions(table: Table, mapped: _Names) -> dict[str, list[int]]:
     found = {}
     for ours, groups in (_LOG_NAMES | mapped).items():
         for group in groups:
+            if group == ("connectionTime",) and ours not in mapped and table.find("disconnectTime") is None:
+                continue  # Elsewhere this is the length of the stay.
             positions = [position for name in group if (position := table.find(name)) is not None]
             if len(positions) == len(group):
                 found[ours] = positions
@@ -70,7 +76,7 @@ def _positions(table: Table, mapped: _Names) -> dict[str, list[int]]:
                 raise InputError(f"{table.name} has no column {absent!r}; {cure}")
     unused = [name for i, name in enumerate(table.header) if not any(i in used for used in found.values())]
     missing = [ours for ours in _LOG_NAMES if ours not in found]
-    check_spelling(table, unused, [ours for ours in missing if ours != "site"])
+    check_spelling(table, unused, [ours for ours in missing if ours not in _OPTIONAL or ours == "power_kw"])
     for ours in missing:
         if ours not in _OPTIONAL:
             cure = f"say which it is with columns={{{ours!r}: ...}}"
@@ -87,23 +93,44 @@ def _in_kilo(table: Table, column: int, unit: str) -> Array:
     prefix = next((prefix for prefix in ("k", "m", "") if prefix + unit in words), "k")
     return column_numbers(table, column, prefix + unit) * {"m": 1e6, "k": 1e3, "": 1}[prefix] / 1e3
 
-# %% ../../nbs/7_io/06_logs.ipynb #aa44ceec
+# %% ../../nbs/7_io/06_logs.ipynb #2707ce67
 def _stays(
-    table: Table, plugin: list[int], plugout: list[int], tz: Any, dayfirst: bool | None
-) -> tuple[pd.DatetimeIndex, pd.DatetimeIndex]:
-    """The zone-aware plug-in and plug-out of each row."""
-    starts, ends = read_times(table, plugin, plugout, dayfirst=dayfirst)
+    table: Table, at: dict[str, list[int]], tz: Any, dayfirst: bool | None
+) -> dict[str, pd.DatetimeIndex]:
+    """The zone-aware plug-in, plug-out and stated departure of each row."""
+    names = [name for name in _TIMES if name in at]
+    plugin = at["plugin_time"]
+    labels = read_times(table, *(at[name] for name in names), dayfirst=dayfirst)
+    starts = labels[0]
     for column in plugin:
         blank = np.isnan(starts.wall) & ((column == plugin[-1]) | (table.texts(column) == ""))
         table.check(blank, column, "is not a plug-in time; fill it in or remove the row")
-    if len(plugout) == 2 and plugout[0] == plugin[0]:
-        ends = replace(ends, wall=ends.wall + DAY * (ends.wall < starts.wall))
     start = label_instants(table, plugin[0], starts, tz)[0]
-    first, last, _ = label_instants(table, plugout[0], ends, tz)
-    zone = tz or shown_zone([starts, ends], table.name)
-    return time_index(start, zone), time_index(np.where(first < start, last, first), zone)
+    instants = {"plugin_time": start}
+    for name, ends in zip(names[1:], labels[1:], strict=True):
+        if len(at[name]) == 2 and at[name][0] == plugin[0]:
+            ends = replace(ends, wall=ends.wall + DAY * (ends.wall < starts.wall))
+        first, last, _ = label_instants(table, at[name][0], ends, tz)
+        instants[name] = np.where(first < start, last, first)
+    zone = tz or shown_zone(labels, table.name)
+    return {name: time_index(values, zone) for name, values in instants.items()}
 
-# %% ../../nbs/7_io/06_logs.ipynb #65f14c02
+# %% ../../nbs/7_io/06_logs.ipynb #e5da41eb
+def _with_first_inputs(table: Table) -> Table:
+    """`table` with the first of each row's `userInputs` as columns."""
+    column = table.find("userInputs")
+    if column is None:
+        return table
+    entries = [cell[0] if isinstance(cell, list) and cell else None for cell in table.cells[column]]
+    if not any(isinstance(entry, dict) for entry in entries):
+        return table
+    table = table.without(column)
+    for key in ["requestedDeparture", "kWhRequested"]:
+        if table.find(key) is None:
+            table = table.with_column(key, [e.get(key) if isinstance(e, dict) else None for e in entries])
+    return table
+
+# %% ../../nbs/7_io/06_logs.ipynb #0eb70504
 def read_sessions(
     source: Source,
     *,
@@ -116,7 +143,8 @@ def read_sessions(
     """Read a charging log (CSV, xlsx, JSON or a DataFrame), one row per session, sorted by plug-in.
 
     The columns are `user_id` (text), `plugin_time` and `plugout_time` (zone-aware; NaT for no plug-out),
-    `energy_kwh`, `power_kw` (NaN if not given), and `site` if the log has one. No session is dropped.
+    `energy_kwh`, `power_kw` (NaN if not given), and `site` if the log has one. A log of what drivers stated
+    also gives `stated_departure` and `stated_kwh` (NaT and NaN for none). No session is dropped.
 
     tz: the zone of times that state none, and of the result, such as "Europe/Oslo".
     columns: our names mapped to the log's, such as `{"user_id": "Card", "plugin_time": ("Date", "From")}`.
@@ -130,18 +158,28 @@ def read_sessions(
     table = read_table(
         source,
         lambda name: name_key(name) in meaning,
-        lambda name: meaning.get(name_key(name)) not in ("energy_kwh", "power_kw"),
+        lambda name: meaning.get(name_key(name)) not in ("energy_kwh", "power_kw", "stated_kwh"),
         encoding=encoding,
         decimal=decimal,
     )
+    table = _with_first_inputs(table)
     at = _positions(table, mapped)
     table = without_totals(table, at["plugin_time"][0])
     users = column_names(table, at["user_id"][0])
+    if "station" in at:
+        stations = column_names(table, at["station"][0])
+        users = np.where((users == "") & (stations != ""), "station " + stations, users)
     table.check(users == "", at["user_id"][0], "is not a user; fill it in or remove the row")
-    plugin, plugout = _stays(table, at["plugin_time"], at["plugout_time"], tz, dayfirst)
-    sessions = pd.DataFrame({"user_id": users, "plugin_time": plugin, "plugout_time": plugout})
+    times = _stays(table, at, tz, dayfirst)
+    plugin = times["plugin_time"]
+    sessions = pd.DataFrame({"user_id": users, "plugin_time": plugin, "plugout_time": times["plugout_time"]})
     for name, unit in [("energy_kwh", "wh"), ("power_kw", "w")]:
         sessions[name] = _in_kilo(table, at[name][0], unit) if name in at else np.nan
     if "site" in at:
         sessions["site"] = column_names(table, at["site"][0])
+    if "stated_departure" in at or "stated_kwh" in at:
+        sessions["stated_departure"] = times.get(
+            "stated_departure", time_index(np.full(len(users), np.nan), plugin.tz)
+        )
+        sessions["stated_kwh"] = _in_kilo(table, at["stated_kwh"][0], "wh") if "stated_kwh" in at else np.nan
     return sessions.sort_values(["plugin_time", "user_id", "plugout_time", "energy_kwh"], ignore_index=True)

@@ -45,7 +45,7 @@ def cell_text(value: Any) -> str:
         return str(timedelta(seconds=round(value.total_seconds())))
     return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
 
-# %% ../../nbs/7_io/01_tables.ipynb #383d4459
+# %% ../../nbs/7_io/01_tables.ipynb #29c300a1
 @dataclass(frozen=True)
 class Table:
     """A header and its cells. `cells` has numbered columns, and an index that `place` turns into words."""
@@ -61,6 +61,17 @@ class Table:
 
     def take(self, rows: Array) -> "Table":
         return self if rows.all() else replace(self, cells=self.cells[rows])
+
+    def with_column(self, name: str, values: Any) -> "Table":
+        cells = self.cells.copy(deep=False)
+        cells[len(self.header)] = pd.Series(values, cells.index, dtype=object)
+        return replace(self, header=[*self.header, name], cells=cells)
+
+    def without(self, column: int) -> "Table":
+        """The table with one column blank, so that the others keep their positions."""
+        cells = self.cells.copy(deep=False)
+        cells[column] = np.nan
+        return replace(self, cells=cells)
 
     def row(self, row: int) -> list[str]:
         return [cell_text(value) for value in self.cells.iloc[row]]

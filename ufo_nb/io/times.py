@@ -184,7 +184,7 @@ def _midnights(table: Table, column: int, fields: dict[str, Array], dayfirst: bo
     table.check(given & ~exists, column, _NOT_A_TIME)
     return (first + day - 1) * DAY
 
-# %% ../../nbs/7_io/03_times.ipynb #ddd9c330
+# %% ../../nbs/7_io/03_times.ipynb #fc63d03c
 @dataclass(frozen=True)
 class Times:
     """Wall-clock seconds since 1970. `offset` (seconds) and `summer` (0 or 1) are NaN if not written."""
@@ -207,10 +207,17 @@ def _header_zone(name: str) -> str | None:
     return "Europe/Copenhagen" if suffix[1] == "dk" else "UTC" if suffix[1] else suffix[2].upper() + "ET"
 
 
+def _table_zone(table: Table) -> str | None:
+    """The one zone that a column `timezone` names."""
+    column = table.find("timezone", "tz")
+    named = set() if column is None else set(table.texts(column)) - {""}
+    return named.pop() if len(named) == 1 and named <= available_timezones() else None
+
+
 def _seconds(times: pd.DatetimeIndex) -> Array:
     return np.round((times.tz_localize(None).to_numpy() - np.datetime64(0, "s")) / np.timedelta64(1, "s"))
 
-# %% ../../nbs/7_io/03_times.ipynb #b3eef765
+# %% ../../nbs/7_io/03_times.ipynb #e9c41180
 def read_times(
     table: Table,
     *groups: Sequence[int],
@@ -239,7 +246,9 @@ def read_times(
         if clock:
             wall = wall // DAY * DAY + times_of_day(table, clock[0], periods)
         named = (_header_zone(table.header[c]) for c in (column, *clock))
-        results.append(Times(wall, offset, summer, zone or next(filter(None, named), None)))
+        results.append(
+            Times(wall, offset, summer, zone or next(filter(None, named), None) or _table_zone(table))
+        )
     return results
 
 
