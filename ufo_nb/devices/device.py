@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['device_field', 'Device']
 
-# %% ../../nbs/2_devices/01_device.ipynb #9478bd02
+# %% ../../nbs/2_devices/01_device.ipynb #5e4ca139
 import copy
 import datetime as dt
-import re
 import zlib
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import MISSING, Field, dataclass, field, fields
 from typing import Any, Self
 
@@ -18,6 +18,7 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, check_choice, check_limit, fraction_cure, frozen, locked
+from .._support.spellings import bare_number, clock_seconds, decimal_marks, number_value
 from ..offers.offer import Offer, row_numbers, sample_offer, take_rows
 from ..offers.slices import Slices
 
@@ -31,15 +32,46 @@ def device_field(kind: str, default: Any = MISSING) -> Any:
     check_choice("kind of field", kind, ["number", "fraction", "clock", "text", "shared"])
     return field(default=default, metadata={"kind": kind})
 
-# %% ../../nbs/2_devices/01_device.ipynb #cf628e71
+# %% ../../nbs/2_devices/01_device.ipynb #30c50b1c
 def _clock_hours(value: Any) -> float:
     """Hours after midnight for "18:30", a `datetime.time` or a number of hours; −1 if it is none of them."""
     if isinstance(value, dt.time):
         value = value.isoformat("seconds")
     if not isinstance(value, str):
         return np.nan if pd.isna(value) else value
-    match = re.fullmatch(r"(\d{1,2}):([0-5]\d)(?::([0-5]\d))?", value.strip())
-    return int(match[1]) + int(match[2]) / 60 + int(match[3] or 0) / 3600 if match else -1
+    seconds = clock_seconds(value)
+    return -1 if seconds is None else seconds / 3600
+
+
+def cell_units(name: str, kind: str) -> tuple[str, ...]:
+    """The units that may follow a value of the field `name`, as in "90%" or "14 kWh"."""
+    if kind == "fraction" or name.endswith("efficiency"):
+        return ("%",)
+    unit = "" if "_per_" in name else name.rpartition("_")[2]
+    return ("°c",) if unit == "c" else (unit,) if unit in ("kwh", "kw", "h", "min", "k") else ()
+
+
+def _number(value: Any, name: str, kind: str) -> Any:
+    """The number in a text such as "90%" or "13,5 kWh". Anything else is left as it is."""
+    if not isinstance(value, str):
+        return np.nan if value is None else value
+    text = bare_number(value.strip(), cell_units(name, kind))
+    decimal = next(iter(decimal_marks([text])), None if "," in text else ".")
+    try:
+        number = number_value(text, decimal, counts=False) if text else np.nan
+    except ValueError:
+        example = "0.9 or '90%'" if cell_units(name, kind) == ("%",) else "13.5"
+        raise InputError(
+            f"{name} must be numbers in its own unit, such as {example}, not {value!r}"
+        ) from None
+    return number / 100 if "%" in value else number
+
+
+def _floats(value: Any, name: str, kind: str) -> Array:
+    with suppress(InputError):
+        return frozen(np.nan if value is None else value, name)
+    cells = np.array(value, dtype=object)
+    return frozen(np.frompyfunc(lambda cell: _number(cell, name, kind), 1, 1)(cells), name)
 
 
 def _default(declared: Field[Any]) -> Any:
@@ -54,10 +86,11 @@ def _column(value: Any, name: str, kind: str, default: Any) -> Array:
     if kind == "clock" and np.asarray(value).dtype.kind not in "fiu":
         codes, distinct = pd.factorize(np.array(value, dtype=object).ravel(), use_na_sentinel=False)
         value = np.array([_clock_hours(one) for one in distinct], float)[codes].reshape(np.shape(value))
-    column = frozen(np.nan if value is None else value, name)
+    column = _floats(value, name, kind)
     if default is MISSING or default is None or not np.isnan(column).any():
         return column
-    return locked(np.where(np.isnan(column), _clock_hours(default), column))
+    filling = _clock_hours(default) if kind == "clock" else _number(default, name, kind)
+    return locked(np.where(np.isnan(column), filling, column))
 
 # %% ../../nbs/2_devices/01_device.ipynb #72d2807a
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -19,7 +19,7 @@ import numpy as np
 
 from .._support.checks import InputError, check_limit
 
-# %% ../../nbs/7_io/00_files.ipynb #24f6731b
+# %% ../../nbs/7_io/00_files.ipynb #4b6bfca0
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -58,7 +58,7 @@ def decode_text(data: bytes, name: str, encoding: str | None = None) -> str:
             text = re.sub("[\udc80-\udcff]+", _western, data.decode("utf-8", "surrogateescape"))
     except (UnicodeError, LookupError):
         tried = encoding or "UTF-8 or western Windows"
-        cure = "save it as UTF-8, or pass its encoding, such as encoding='cp1251'"
+        cure = 'pass its encoding, such as encoding="cp1251"'
         raise InputError(f"{name} is not {tried} text; {cure}") from None
     return text.replace("\ufeff", "")
 
@@ -74,7 +74,7 @@ def parse_json(text: str, name: str) -> Any:
     except ValueError as error:
         raise InputError(f"{name} is not valid JSON ({error}); correct it or download it again") from None
 
-# %% ../../nbs/7_io/00_files.ipynb #d6798997
+# %% ../../nbs/7_io/00_files.ipynb #eb1bf1d6
 def damaged_readings(
     read: Callable[[Path], Any], originals: Sequence[str | bytes], trials: int, seed: int
 ) -> Iterator[Any]:
@@ -94,8 +94,12 @@ def damaged_readings(
                 data = data[:start] + choices[random.integers(len(choices))] + data[start + length :]
             path.write_bytes(data)
             try:
-                with warnings.catch_warnings(action="error"):
+                with warnings.catch_warnings(record=True, action="error") as caught:
+                    warnings.simplefilter("always", UserWarning)
                     result = read(path)
+                said = [str(warning.message) for warning in caught]
+                if said and (len("\n".join(said).splitlines()) != 1 or path.name not in said[0]):
+                    raise AssertionError(f"{said!r} is not one line about the file")
             except InputError as error:
                 if len(str(error).splitlines()) != 1:
                     raise AssertionError(f"{str(error)!r} is not one line") from None

@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = ['read_fleet']
 
-# %% ../../nbs/7_io/07_fleets.ipynb #1441e77c
+# %% ../../nbs/7_io/07_fleets.ipynb #5930dad9
 import re
 from collections.abc import Mapping
 from dataclasses import MISSING, Field, dataclass, fields
-from difflib import get_close_matches
 from typing import Any
 
 import numpy as np
@@ -18,28 +17,39 @@ import pandas as pd
 from .._support.checks import Array, InputError, check_limit, suggest
 from .._support.locations import data_path
 from ..devices.battery import Battery
-from ..devices.device import Device
+from ..devices.device import Device, cell_units
 from ..devices.ev import EV
 from ..devices.fleet import Fleet
 from ..devices.heat_pump import HeatPump
 from ..devices.wet_appliance import WetAppliance
+from ufo_nb.io.columns import (
+    Columns,
+    Mapped,
+    check_spelling,
+    checked_columns,
+    column_in,
+    converts,
+    mapped_positions,
+    missing_column,
+    name_words,
+    note_unused,
+    split_unit,
+    warn_of_notes,
+)
 from .numbers import column_numbers
 from ufo_nb.io.tables import (
     Source,
     Table,
-    check_spelling,
     column_names,
-    listed_names,
     name_key,
     read_table,
     without_totals,
 )
 from .times import HOUR, times_of_day
 
-# %% ../../nbs/7_io/07_fleets.ipynb #1a08a0f2
+# %% ../../nbs/7_io/07_fleets.ipynb #73b63ab8
 _TYPES: dict[str, type[Device]] = {"battery": Battery, "ev": EV, "heat_pump": HeatPump, "wet": WetAppliance}
 _ROW_KINDS = {"id": "text", "type": "text", "model": "text", "count": "number"}
-_UNITS = {"kwh": ("kwh",), "kw": ("kw",), "h": ("h",), "min": ("min",), "c": ("°c",), "k": ("k",)}
 
 
 @dataclass(frozen=True)
@@ -98,30 +108,70 @@ def _schema(own_types: Mapping[str, type[Device]]) -> _Schema:
 
 _BUILT_IN = _schema({})
 
-# %% ../../nbs/7_io/07_fleets.ipynb #a2fb7ba1
-def _fleet_table(source: Source, schema: _Schema = _BUILT_IN, **options: Any) -> tuple[Table, dict[str, int]]:
-    """The table in `source`, and the position of each column that we know."""
-    kinds = {name_key(name): kind for name, kind in schema.kinds.items()}
-    table = read_table(
-        source,
-        lambda name: name_key(name) in kinds,
-        lambda name: kinds.get(name_key(name), "text") in ("text", "clock"),
-        **options,
-    )
-    at = {name: position for name in schema.kinds if (position := table.find(name)) is not None}
-    absent = [name for name in schema.kinds if name not in at]
-    for position, name in enumerate(table.header):
-        if position in at.values() or name_key(name) in ("country", "county", "account", "mode"):
+# %% ../../nbs/7_io/07_fleets.ipynb #2d5b674b
+_ALIASES = {"quantity": "count", "qty": "count", "roundtripefficiency": "round_trip"}
+_ABOUT_THE_OWNER = re.compile("address|street|city|postcode|zip|owner|customer|name")
+_NO_SLIPS = ("country", "county", "account", "mode")
+
+
+def _unit(name: str, kind: str) -> str | None:
+    return "fraction" if kind == "fraction" else split_unit(name)[1] if kind == "number" else None
+
+
+def _other_spelling(header: str, unit_below: str, kinds: dict[str, str]) -> str | None:
+    """The one of `kinds` that a column stands for under another name or in another unit."""
+    stem, unit = split_unit(header)
+    unit = unit or split_unit(unit_below)[1]
+    for name, kind in kinds.items():
+        own_stem, own_unit = split_unit(name)[0], _unit(name, kind)
+        same = (
+            stem == own_stem or _ALIASES.get(stem) == name or (kind == "clock" and stem == own_stem + "time")
+        )
+        if same and (converts(unit, own_unit) or (unit is None and own_unit in (None, "fraction"))):
+            return name
+    return None
+
+
+def _positions(table: Table, schema: _Schema, mapped: Mapped) -> dict[str, int]:
+    """Where each of our columns stands in `table`."""
+    at = {name: found[0] for name, found in mapped_positions(table, mapped).items() if found}
+    absent = {name: kind for name, kind in schema.kinds.items() if name not in mapped}
+    for name in list(absent):
+        if (position := table.find(name)) is not None and position not in at.values():
+            at[name] = position
+            del absent[name]
+    unknown = {}
+    for position, header in enumerate(table.header):
+        if position in at.values():
             continue
-        check_spelling(table, [name], absent)
-        stems = {
-            name_key(re.sub(r"_(kwh?|h|min|c|k)$", "", known)): known for known in absent if known != "id"
-        }
-        if close := get_close_matches(re.sub("[km]?wh?$", "", name_key(name)), stems, n=1, cutoff=0.85):
-            raise InputError(f"{table.name}: unknown column {name!r}; did you mean {stems[close[0]]!r}?")
-        if name_key(name).endswith(("kw", "kwh", "quantity", "qty", "probability")):
-            raise InputError(f"{table.name}: unknown column {name!r}; remove it, or {suggest(name, absent)}")
-    return without_totals(table, at.get("type", at.get("model", 0))), at
+        if meant := _other_spelling(header, table.units.get(position, ""), absent):
+            at[meant] = position
+            del absent[meant]
+        elif name_key(header) not in _NO_SLIPS:
+            unknown[position] = header
+    check_spelling(table, unknown, absent)
+    return at
+
+
+def _fleet_table(
+    source: Source, schema: _Schema = _BUILT_IN, columns: Columns | None = None, **options: Any
+) -> tuple[Table, dict[str, int]]:
+    """The table in `source`, and the position of each column that we know."""
+    mapped = checked_columns(columns, schema.kinds)
+    kinds = {name_key(name): kind for name, kind in schema.kinds.items()}
+    kinds |= {name_key(theirs[0]): schema.kinds[ours] for ours, theirs in mapped.items() if theirs}
+
+    def kind(header: str) -> str | None:
+        return kinds.get(name_key(header)) or schema.kinds.get(
+            _other_spelling(header, "", schema.kinds) or ""
+        )
+
+    table = read_table(source, kind, lambda header: kind(header) in (None, "text", "clock"), **options)
+    at = _positions(table, schema, mapped)
+    table = without_totals(table, at.get("type", at.get("model", 0)))
+    harmless = [i for i, header in enumerate(table.header) if _ABOUT_THE_OWNER.fullmatch(name_key(header))]
+    note_unused(table, [*at.values(), *harmless])
+    return table, at
 
 
 def _field_values(table: Table, column: int, name: str, kind: str) -> Array:
@@ -129,15 +179,15 @@ def _field_values(table: Table, column: int, name: str, kind: str) -> Array:
     if kind == "text":
         texts = table.texts(column)
         return np.where(texts == "", np.nan, texts)
+    if kind == "clock" and {"utc", "gmt"} & {
+        *name_words(f"{table.header[column]} {table.units.get(column)}")
+    }:
+        table.note(f"{table.header[column]!r} is read as the local time of the prices, and not as UTC")
     if kind == "clock" and table.cells[column].dtype.kind != "f":
         return times_of_day(table, column) / HOUR
     if kind == "clock" and (unclear := np.nan_to_num(table.cells[column]) % 1 != 0).any():
         table.refuse(int(unclear.argmax()), column, "could be hours or hours.minutes; write it like 17:30")
-    units = _UNITS.get(name.rpartition("_")[2], ()) if "_per_" not in name else ()
-    stated = name_key(table.units.get(column, ""))
-    if stated.endswith(("w", "wh")) and stated not in units:
-        raise InputError(f"{table.name}: {name} is stated to be in {table.units[column]}; convert it")
-    return column_numbers(table, column, *(["%"] if kind == "fraction" else units))
+    return column_in(table, column, _unit(name, kind), cell_units(name, kind))
 
 # %% ../../nbs/7_io/07_fleets.ipynb #b15575a0
 def _choices(table: Table, column: int | None, known: list[str], what: str) -> Array:
@@ -182,7 +232,7 @@ def _with_models(
     )
     return types, values
 
-# %% ../../nbs/7_io/07_fleets.ipynb #dbb77af6
+# %% ../../nbs/7_io/07_fleets.ipynb #19ca49b8
 def _devices(table: Table, at: dict[str, int]) -> tuple[Array, Array]:
     """The id of each device, and the row that it comes from."""
     ids, rows = column_names(table, at["id"]), np.arange(len(table.cells))
@@ -190,10 +240,12 @@ def _devices(table: Table, at: dict[str, int]) -> tuple[Array, Array]:
     if "count" not in at:
         return ids, rows
     counts = np.nan_to_num(column_numbers(table, at["count"], counts=True), nan=1)
-    table.check((counts < 1) | (counts % 1 != 0), at["count"], "is not a count; give a whole number from 1")
+    table.check((counts < 0) | (counts % 1 != 0), at["count"], "is not a count; give a whole number from 0")
     check_limit(
         "devices", np.minimum(counts, 1e18).sum(), table.where(int(counts.argmax())), "lower the count"
     )
+    if not counts.any():
+        raise InputError(f"{table.name}: every count is 0; give at least one device")
     repeats = counts.astype(int)
     rows = np.repeat(rows, repeats)
     ids, many = ids[rows], repeats[rows] > 1
@@ -201,7 +253,7 @@ def _devices(table: Table, at: dict[str, int]) -> tuple[Array, Array]:
     ids[many] = [f"{name}#{number}" for name, number in zip(ids[many], numbers[many].tolist(), strict=True)]
     return ids, rows
 
-# %% ../../nbs/7_io/07_fleets.ipynb #cc43d207
+# %% ../../nbs/7_io/07_fleets.ipynb #c139b53a
 def _group(
     table: Table,
     at: dict[str, int],
@@ -229,13 +281,16 @@ def _group(
         named = re.match(r"\w+ '(.*?)': ", str(error), re.DOTALL)
         found = rows[ids == named[1]] if named else rows[:0]
         where = table.where(found[0]) if len(found) else table.name
-        raise InputError(f"{where}: {' '.join(str(error).split())}") from None
+        # A value that is missing may well stand in a column that was not understood.
+        hints = table.notes if " is blank" in str(error) else []
+        raise InputError("; ".join([f"{where}: {' '.join(str(error).split())}", *hints])) from None
 
 
 def read_fleet(
     source: Source,
     *,
     types: Mapping[str, type[Device]] | None = None,
+    columns: Columns | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> Fleet:
@@ -244,18 +299,18 @@ def read_fleet(
     Each row has an `id`, a `type` ("battery", "ev", "heat_pump" or "wet") and the fields of `Battery`, `EV`,
     `HeatPump` or `WetAppliance`, in the units that their names give. Fractions may be written "90%".
     A `count` makes n devices of a row, `id#1` to `id#n`. A `model` fills its blanks from the catalogue.
+    A column that states another unit is converted, and those that are not used are named in one warning.
 
     types: your own subclasses of `Device` by the name in the `type` column, such as
         `{"water_heater": WaterHeater}`. Their fields are columns too.
+    columns: our names mapped to the table's, such as `{"capacity_kwh": "Size (Wh)"}`, or to None for none.
     decimal, encoding: as for `read_prices`, needed only where the file leaves them open.
     """
     schema = _schema(types or {})
-    table, at = _fleet_table(source, schema, decimal=decimal, encoding=encoding)
+    table, at = _fleet_table(source, schema, columns, decimal=decimal, encoding=encoding)
     for name in ["id", "model" if "model" in at else "type"]:
         if name not in at:
-            raise InputError(
-                f"{table.name} has no column {name!r} among {listed_names(table.header)}; add it"
-            )
+            raise missing_column(table, name)
     ids, rows = _devices(table, at)
     row_types, values = _with_models(table, at, schema)
     places = {kind: np.flatnonzero(row_types[rows] == number) for number, kind in enumerate(schema.types)}
@@ -266,7 +321,7 @@ def read_fleet(
             if len(own)
         ]
         order = np.concatenate(list(places.values()))
-        return Fleet(*groups, order=order if (np.diff(order) < 0).any() else None)
+        fleet = Fleet(*groups, order=order if (np.diff(order) < 0).any() else None)
     except InputError:
         # The devices look for repeated ids anyway, so their lines are sought only once something is wrong.
         if (repeated := pd.Index(ids).duplicated()).any():
@@ -274,3 +329,5 @@ def read_fleet(
             other = table.place(table.cells.index[first])
             table.refuse(second, at["id"], f"repeats an id of {other}; give each device its own")
         raise
+    warn_of_notes(table)
+    return fleet

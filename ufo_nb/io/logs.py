@@ -5,95 +5,132 @@
 # %% auto #0
 __all__ = ['read_sessions']
 
-# %% ../../nbs/7_io/06_logs.ipynb #9f6c8bcf
+# %% ../../nbs/7_io/06_logs.ipynb #0a6a9044
 import re
-from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._support.checks import Array, InputError, check_choice
-from .numbers import column_numbers
+from .._support.checks import Array, InputError
+from ufo_nb.io.columns import (
+    Columns,
+    Mapped,
+    check_spelling,
+    checked_columns,
+    column_in,
+    mapped_positions,
+    missing_column,
+    note_unused,
+    warn_of_notes,
+)
 from ufo_nb.io.tables import (
     Source,
     Table,
-    check_spelling,
     column_names,
-    listed_names,
     name_key,
     read_table,
     without_totals,
 )
-from .times import DAY, check_zone, label_instants, read_times, shown_zone, time_index
+from .times import DAY, check_strays, check_zone, label_instants, read_times, result_zone, time_index
 
-# %% ../../nbs/7_io/06_logs.ipynb #0da551ea
-_Names = dict[str, list[tuple[str, ...]]]
-_LOG_NAMES: _Names = {
-    "user_id": [("user_id",), ("CPID",)],
-    "plugin_time": [("plugin_time",), ("plugin_time_utc",), ("StartDate", "StartTime"), ("connectionTime",)],
-    "plugout_time": [("plugout_time",), ("plugout_time_utc",), ("EndDate", "EndTime"), ("disconnectTime",)],
-    "energy_kwh": [("energy_kwh",), ("energy_wh",), ("energy_session",), ("energy",), ("kWhDelivered",)],
-    "power_kw": [("power_kw",), ("power_w",), ("power",)],
-    "site": [("site",), ("location",), ("siteID",)],
-    "stated_departure": [("stated_departure",), ("requestedDeparture",)],
-    "stated_kwh": [("stated_kwh",), ("kWhRequested",)],
-    "station": [("station",), ("stationID",)],
+# %% ../../nbs/7_io/06_logs.ipynb #868dbed4
+_STATIONS = ["station", "station_id", "charge_point", "charge_point_id", "charger", "charger_id", "evse_id"]
+_LOG_NAMES = {
+    "user_id": ["user_id", "CPID"],
+    "plugin_time": ["plugin_time", "plugin_time_utc", "StartDate StartTime", "UTCTransactionStart"],
+    "plugout_time": [
+        "plugout_time",
+        "plugout_time_utc",
+        "EndDate EndTime",
+        "UTCTransactionStop",
+        "disconnectTime",
+    ],
+    "energy_kwh": [
+        "energy_kwh",
+        "energy_wh",
+        "energy_session",
+        "energy",
+        "energy_mwh",
+        "kWhDelivered",
+        "TotalEnergy",
+    ],
+    "power_kw": ["power_kw", "power_w", "power", "power_mw"],
+    "site": ["site", "location", "siteID"],
+    "stated_departure": ["stated_departure", "requestedDeparture"],
+    "stated_kwh": ["stated_kwh", "stated_wh", "kWhRequested"],
+    "station": [f"{name} {part}".strip() for part in ("connector", "connector_id", "") for name in _STATIONS],
 }
-_OPTIONAL = ("power_kw", "site", "stated_departure", "stated_kwh", "station")
+_REQUIRED = ("user_id", "plugin_time", "plugout_time", "energy_kwh")
 _TIMES = ("plugin_time", "plugout_time", "stated_departure")
+_HARMLESS = re.compile(
+    "(session|transaction|cluster|space)?id|chargingevent|(connection|connected|donecharging)time|(plugin)?duration|timezone|tz"
+)
 
 
-def _mapped_names(columns: Mapping[str, str | Sequence[str]]) -> _Names:
-    """The caller's `columns`, checked, in the form of `_LOG_NAMES`."""
-    mapped = {}
-    for ours, theirs in columns.items():
-        check_choice("key of columns", ours, _LOG_NAMES)
-        group = tuple(theirs) if isinstance(theirs, list | tuple) else (str(theirs),)
-        if not 1 <= len(group) <= (2 if ours in _TIMES else 1):
-            raise InputError(
-                f"columns[{ours!r}] is {theirs!r}; give one name, or for a time a date and a time"
-            )
-        mapped[ours] = [group]
-    return mapped
+def _known_positions(table: Table, spellings: list[str], taken: set[int]) -> list[int]:
+    """The columns of the first spelling that `table` has. A spelling of two words is two columns."""
+    for spelling in spellings:
+        found = [table.find(name) for name in spelling.split()]
+        if None not in found and not taken.issuperset(found):
+            return [position for position in found if position is not None]
+    return []
 
 
-def _positions(table: Table, mapped: _Names) -> dict[str, list[int]]:
+def _positions(table: Table, mapped: Mapped) -> dict[str, list[int]]:
     """Where each of our columns stands in `table`."""
-    found = {}
-    for ours, groups in (_LOG_NAMES | mapped).items():
-        for group in groups:
-            if group == ("connectionTime",) and ours not in mapped and table.find("disconnectTime") is None:
-                continue  # Elsewhere this is the length of the stay.
-            positions = [position for name in group if (position := table.find(name)) is not None]
-            if len(positions) == len(group):
-                found[ours] = positions
-                break
-            if ours in mapped:
-                absent = next(name for name in group if table.find(name) is None)
-                cure = f"set columns[{ours!r}] to one of {listed_names(table.header)}"
-                raise InputError(f"{table.name} has no column {absent!r}; {cure}")
-    unused = [name for i, name in enumerate(table.header) if not any(i in used for used in found.values())]
-    missing = [ours for ours in _LOG_NAMES if ours not in found]
-    check_spelling(table, unused, [ours for ours in missing if ours not in _OPTIONAL or ours == "power_kw"])
-    for ours in missing:
-        if ours not in _OPTIONAL:
-            cure = f"say which it is with columns={{{ours!r}: ...}}"
-            raise InputError(
-                f"{table.name} has no column {ours!r} among {listed_names(table.header)}; {cure}"
-            )
+    found = mapped_positions(table, mapped)
+    taken = {position for ours, positions in found.items() if ours != "user_id" for position in positions}
+    for ours, spellings in _LOG_NAMES.items():
+        if ours == "plugin_time" and table.find("disconnectTime") is not None:
+            spellings = [*spellings, "connectionTime"]  # In other logs than ACN's it is the stay's length.
+        if ours not in mapped:
+            found[ours] = _known_positions(table, spellings, taken)
+    found = {ours: positions for ours, positions in found.items() if positions}
+    used = {position for positions in found.values() for position in positions}
+    used |= {i for i, name in enumerate(table.header) if _HARMLESS.fullmatch(name_key(name))}
+    unknown = {i: name for i, name in enumerate(table.header) if i not in used}
+    check_spelling(table, unknown, [ours for ours in (*_REQUIRED, "power_kw") if ours not in found | mapped])
+    for ours in _REQUIRED:
+        if ours not in found and not (ours == "user_id" and "station" in found):
+            raise missing_column(table, ours)
+    note_unused(table, used)
     return found
 
-# %% ../../nbs/7_io/06_logs.ipynb #dc3bf9ad
-def _in_kilo(table: Table, column: int, unit: str) -> Array:
-    """A column in k`unit`, where `unit` is "wh" or "w"."""
-    label = f"{table.header[column]} {table.units.get(column, '')}"
-    words = re.findall("[a-z]+", re.sub("(?<=[a-jl-z])(?=W)", " ", label).lower())
-    prefix = next((prefix for prefix in ("k", "m", "") if prefix + unit in words), "k")
-    return column_numbers(table, column, prefix + unit) * {"m": 1e6, "k": 1e3, "": 1}[prefix] / 1e3
+# %% ../../nbs/7_io/06_logs.ipynb #24e4e436
+def _names(table: Table, columns: list[int]) -> Array:
+    """The names in one column, or those in two joined by a slash."""
+    first, *second = (column_names(table, column) for column in columns)
+    names = np.where((first == "") | (second[0] == ""), first, first + "/" + second[0]) if second else first
+    codes, distinct = pd.factorize(names)
+    return np.array([" ".join(name.replace("\u200b", "").split()) for name in distinct], object)[codes]
 
-# %% ../../nbs/7_io/06_logs.ipynb #2707ce67
+
+def _note_rows(table: Table, rows: Array, lack: str) -> None:
+    if rows.any():
+        first = table.place(table.cells.index[rows.argmax()])
+        table.note(
+            f"{rows.sum():,} of {len(rows):,} sessions have no {lack} and will be set aside, first {first}"
+        )
+
+
+def _users(table: Table, at: dict[str, list[int]]) -> Array:
+    if "user_id" in at:
+        users = _names(table, at["user_id"])
+        if "station" in at:
+            stations = _names(table, at["station"])
+            users = np.where((users == "") & (stations != ""), "station " + stations, users)
+    else:
+        users = _names(table, at["station"])
+        table.note('no column names the users, so each station is one (or pass columns={"user_id": "NAME"})')
+    if (users == "").all():
+        cure = 'pass columns={"user_id": "NAME"} with the column of the driver, the card or the charger'
+        raise InputError(f"{table.name} names no user in any row; {cure}")
+    _note_rows(table, users == "", "user")
+    return np.where(users == "", np.nan, users)
+
+# %% ../../nbs/7_io/06_logs.ipynb #97f20ed5
 def _stays(
     table: Table, at: dict[str, list[int]], tz: Any, dayfirst: bool | None
 ) -> dict[str, pd.DatetimeIndex]:
@@ -102,17 +139,19 @@ def _stays(
     plugin = at["plugin_time"]
     labels = read_times(table, *(at[name] for name in names), dayfirst=dayfirst)
     starts = labels[0]
-    for column in plugin:
-        blank = np.isnan(starts.wall) & ((column == plugin[-1]) | (table.texts(column) == ""))
-        table.check(blank, column, "is not a plug-in time; fill it in or remove the row")
     start = label_instants(table, plugin[0], starts, tz)[0]
+    blank = np.isnan(start)
+    if blank.all():
+        table.refuse(0, plugin[-1], 'is not a plug-in time; pass columns={"plugin_time": "NAME"}')
+    _note_rows(table, blank, "plug-in time")
+    check_strays(table, plugin[0], start, np.unique(start[~blank]), days=5 * 365)
     instants = {"plugin_time": start}
     for name, ends in zip(names[1:], labels[1:], strict=True):
         if len(at[name]) == 2 and at[name][0] == plugin[0]:
             ends = replace(ends, wall=ends.wall + DAY * (ends.wall < starts.wall))
         first, last, _ = label_instants(table, at[name][0], ends, tz)
         instants[name] = np.where(first < start, last, first)
-    zone = tz or shown_zone(labels, table.name)
+    zone = tz or result_zone(table, labels)
     return {name: time_index(values, zone) for name, values in instants.items()}
 
 # %% ../../nbs/7_io/06_logs.ipynb #e5da41eb
@@ -130,12 +169,12 @@ def _with_first_inputs(table: Table) -> Table:
             table = table.with_column(key, [e.get(key) if isinstance(e, dict) else None for e in entries])
     return table
 
-# %% ../../nbs/7_io/06_logs.ipynb #0eb70504
+# %% ../../nbs/7_io/06_logs.ipynb #6ceb0d69
 def read_sessions(
     source: Source,
     *,
     tz: Any = None,
-    columns: Mapping[str, str | Sequence[str]] | None = None,
+    columns: Columns | None = None,
     dayfirst: bool | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
@@ -145,16 +184,16 @@ def read_sessions(
     The columns are `user_id` (text), `plugin_time` and `plugout_time` (zone-aware; NaT for no plug-out),
     `energy_kwh`, `power_kw` (NaN if not given), and `site` if the log has one. A log of what drivers stated
     also gives `stated_departure` and `stated_kwh` (NaT and NaN for none). No session is dropped.
+    A stay without a user belongs to its station. Columns that are not used are named in one warning.
 
     tz: the zone of times that state none, and of the result, such as "Europe/Oslo".
     columns: our names mapped to the log's, such as `{"user_id": "Card", "plugin_time": ("Date", "From")}`.
     dayfirst, decimal, encoding: as for `read_prices`, needed only where the file leaves them open.
     """
     check_zone(tz)
-    mapped = _mapped_names(columns or {})
-    meaning = {
-        name_key(name): ours for ours, groups in (_LOG_NAMES | mapped).items() for g in groups for name in g
-    }
+    mapped = checked_columns(columns, _LOG_NAMES, pairs=[*_TIMES, "user_id", "station"])
+    meaning = {name_key(name): ours for ours, known in _LOG_NAMES.items() for name in " ".join(known).split()}
+    meaning |= {name_key(name): ours for ours, names in mapped.items() for name in names}
     table = read_table(
         source,
         lambda name: name_key(name) in meaning,
@@ -165,21 +204,21 @@ def read_sessions(
     table = _with_first_inputs(table)
     at = _positions(table, mapped)
     table = without_totals(table, at["plugin_time"][0])
-    users = column_names(table, at["user_id"][0])
-    if "station" in at:
-        stations = column_names(table, at["station"][0])
-        users = np.where((users == "") & (stations != ""), "station " + stations, users)
-    table.check(users == "", at["user_id"][0], "is not a user; fill it in or remove the row")
+
+    def amounts(name: str, unit: str) -> Any:
+        return column_in(table, at[name][0], unit, [unit]) if name in at else np.nan
+
+    sessions = pd.DataFrame({"user_id": _users(table, at)})
     times = _stays(table, at, tz, dayfirst)
-    plugin = times["plugin_time"]
-    sessions = pd.DataFrame({"user_id": users, "plugin_time": plugin, "plugout_time": times["plugout_time"]})
-    for name, unit in [("energy_kwh", "wh"), ("power_kw", "w")]:
-        sessions[name] = _in_kilo(table, at[name][0], unit) if name in at else np.nan
+    sessions["plugin_time"] = times["plugin_time"]
+    sessions["plugout_time"] = times["plugout_time"]
+    sessions["energy_kwh"] = amounts("energy_kwh", "kwh")
+    sessions["power_kw"] = amounts("power_kw", "kw")
     if "site" in at:
-        sessions["site"] = column_names(table, at["site"][0])
+        sessions["site"] = _names(table, at["site"])
     if "stated_departure" in at or "stated_kwh" in at:
-        sessions["stated_departure"] = times.get(
-            "stated_departure", time_index(np.full(len(users), np.nan), plugin.tz)
-        )
-        sessions["stated_kwh"] = _in_kilo(table, at["stated_kwh"][0], "wh") if "stated_kwh" in at else np.nan
+        never = time_index(np.full(len(sessions), np.nan), times["plugin_time"].tz)
+        sessions["stated_departure"] = times.get("stated_departure", never)
+        sessions["stated_kwh"] = amounts("stated_kwh", "kwh")
+    warn_of_notes(table)
     return sessions.sort_values(["plugin_time", "user_id", "plugout_time", "energy_kwh"], ignore_index=True)

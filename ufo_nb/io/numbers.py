@@ -5,65 +5,24 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/02_numbers.ipynb #fb76f1f1
-import re
-import unicodedata
-
+# %% ../../nbs/7_io/02_numbers.ipynb #e09e6bcb
 import numpy as np
 import pandas as pd
 
 from .._support.checks import Array
-from .tables import MISSING, Table, decimal_marks
+from .._support.spellings import bare_number, decimal_marks, number_value
+from .tables import Table
+from .workbooks import Percentage
 
-# %% ../../nbs/7_io/02_numbers.ipynb #3fb786ad
-BLANKS = {text.casefold() for text in MISSING}
-
-
-def _bare(text: str, units: tuple[str, ...]) -> str:
-    """`text` without unit or spaces between thousands, and with any minus in front. Empty if missing."""
-    text = unicodedata.normalize("NFKC", text).casefold().replace("−", "-").replace("–", "-")
-    if text in BLANKS:
-        return ""
-    for unit in units:
-        text = text.removesuffix(unit).removeprefix(unit).strip() or text
-    if negative := re.fullmatch(r"\(([\d.,' ]+)\)|([\d.,' ]+)-", text):
-        text = "-" + (negative[1] or negative[2])
-    if re.fullmatch(r"[-+]?\d{1,3}([ '’]\d{3})+([.,]\d*)?", text):
-        text = re.sub("[ '’]", "", text)
-    return text
-
-# %% ../../nbs/7_io/02_numbers.ipynb #b25eacf8
-def _number_pattern(decimal: str) -> re.Pattern[str]:
-    point, group = (r"\.", ",") if decimal == "." else (",", r"\.")
-    plain = rf"(\d+({point}\d*)?|{point}\d+)(e[-+]?\d+)?"
-    grouped = rf"[1-9]\d{{0,2}}({group}\d{{3}}|({group}\d{{3}})+{point}\d+)"
-    return re.compile(rf"[-+]?({plain}|{grouped})")
-
-
-_NUMBER = {decimal: _number_pattern(decimal) for decimal in ".,"}
-_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
-
-
-def _value(text: str, decimal: str | None, counts: bool) -> float:
-    """The number that a bare `text` stands for. A ValueError says what is wrong with it."""
-    grouped = _GROUPED.fullmatch(text)
-    if grouped and counts and (grouped[1] != decimal or grouped[2]):
-        return float(text.replace(grouped[1], ""))
-    if grouped and grouped[2]:
-        raise ValueError("looks like a decimal number damaged by a spreadsheet; download the file again")
-    if grouped and decimal is None:
-        raise ValueError("may have a decimal mark or a thousands mark; pass decimal='.' or decimal=','")
-    decimal = decimal or "."
-    if not _NUMBER[decimal].fullmatch(text):
-        if any(pattern.fullmatch(text) for pattern in _NUMBER.values()):
-            raise ValueError(f"does not have the decimal mark {decimal!r} of the other rows; use one mark")
-        raise ValueError("is not a number in this column's unit; correct it or leave it blank")
-    return float(text.replace("," if decimal == "." else ".", "").replace(",", "."))
-
-# %% ../../nbs/7_io/02_numbers.ipynb #ccca8269
+# %% ../../nbs/7_io/02_numbers.ipynb #8d5eff8d
 def column_numbers(table: Table, column: int, *units: str, counts: bool = False) -> Array:
     """A column as floats, NaN where blank. Cells may carry one of `units` (lower case); % is a hundredth."""
     cells = table.cells[column]
+    if "%" not in units and cells.dtype == object:
+        shown_as_percent = np.array([type(cell) is Percentage for cell in cells.tolist()], bool)
+        table.check(
+            shown_as_percent, column, "is a percentage, which this column is not; give it in its unit"
+        )
     if pd.api.types.infer_dtype(cells) in ("floating", "integer", "mixed-integer-float", "decimal", "empty"):
         try:
             values = cells.to_numpy(float, na_value=np.nan, copy=True)
@@ -80,7 +39,7 @@ def _converted(table: Table, column: int, units: tuple[str, ...], counts: bool) 
     cells = table.cells[column].to_numpy(object)
     is_float = np.array([isinstance(cell, float) for cell in cells.tolist()], bool)
     codes, distinct = pd.factorize(np.where(is_float, "", table.texts(column)))
-    texts = [_bare(text, units) for text in distinct]
+    texts = [bare_number(text, units) for text in distinct]
     marks = decimal_marks(texts)
     decimal = next(iter(marks)) if len(marks) == 1 else table.decimal or ("." if marks else None)
     if not marks and decimal == "." and not any("." in text for text in texts):
@@ -89,7 +48,7 @@ def _converted(table: Table, column: int, units: tuple[str, ...], counts: bool) 
     for i, text in enumerate(texts):
         try:
             if text:
-                value = _value(text, table.stated_decimal or decimal, counts)
+                value = number_value(text, table.stated_decimal or decimal, counts)
                 values[i] = value / 100 if "%" in distinct[i] else value
         except ValueError as problem:
             table.refuse(int((codes == i).argmax()), column, str(problem))

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/04_price_layouts.ipynb #1c6a7f03
+# %% ../../nbs/7_io/04_price_layouts.ipynb #873ad2e4
 import re
-from dataclasses import dataclass
-from pathlib import Path
+import unicodedata
+from dataclasses import dataclass, replace
 
-from .._support.checks import InputError
-from .tables import Table, check_spelling, listed_names, name_key
+from .columns import check_spelling, missing_column, name_words
+from .money import CENTS, CURRENCIES, Money, stated_unit
+from .tables import Table, name_key
 from .times import ZONE_SUFFIX
 
 # %% ../../nbs/7_io/04_price_layouts.ipynb #863c13c6
@@ -55,18 +56,19 @@ def area_code(name: str) -> str:
     key = re.sub(f"^{AREA_TAG}(?=..)", "", name_key(name))
     return _AREA_CODES.get(key, key.upper())
 
-# %% ../../nbs/7_io/04_price_layouts.ipynb #b1230f68
+# %% ../../nbs/7_io/04_price_layouts.ipynb #a6ec2273
+_PARTY = "(?:generation|consumption|load)?"
 _PRICE_NAMES = {
-    "spot": "(?:el)?spot(?:price)?|dayahead(?:price)?|price",
+    "spot": "(?:el)?spot(?:price)?|dayahead(?:price|auction)?|price|daprice|priceda|marketprice",
     "imbalance": "imbalance(?:price)?",
     "up": "up(?:price)?|(?:balancingpower|mfrrmarginal)priceup",
     "down": "down(?:price)?|(?:balancingpower|mfrrmarginal)pricedown",
-    "surplus": "(?:positive|long)imbalanceprice|imbalanceprice(?:positive|long)",
-    "deficit": "(?:negative|short)imbalanceprice|imbalanceprice(?:negative|short)",
+    "surplus": f"{_PARTY}(?:positive|long)imbalanceprice|imbalanceprice(?:positive|long)|long",
+    "deficit": f"{_PARTY}(?:negative|short)imbalanceprice|imbalanceprice(?:negative|short)|short",
 }
-_CURRENCIES = "eur|dkk|nok|sek|gbp|chf|pln|czk|huf|ron|bgn|rsd|uah|try|usd|cad|aud|nzd|jpy|cny|inr|brl|zar"
-_CENTS = "ct|cents?|c|øre|ore"
-_MONEY = f"(?:(?P<currency>{_CURRENCIES})|currency)?(?P<cents>{_CENTS})?(?:(?<=.)(?:per)?(?P<per>[km]wh))?"
+_YIELDING = re.compile("daprice|priceda|marketprice|generation.*|long|short")
+_MONEY = f"(?:(?P<currency>{CURRENCIES}|kr)|currency)?(?P<cents>{CENTS})?"
+_MONEY += "(?:(?<=.)(?:per|pr)?(?P<per>[km]wh)(?:el?)?)?"
 _PRICE_COLUMN = re.compile(
     f"(?P<area>{'|'.join(_AREA_CODES)})?"
     f"(?:{'|'.join(f'(?P<{price}>{names})' for price, names in _PRICE_NAMES.items())})?"
@@ -77,63 +79,115 @@ _PRICE_COLUMN = re.compile(
 
 @dataclass(frozen=True)
 class PriceColumn:
-    """What a header says about its column. `scale` turns its values into whole money per MWh."""
+    """What a header says about its column. One that `yields` gives way to a plainer name for its price."""
 
     price: str
     area: str | None
-    currency: str | None
-    scale: float
+    unit: Money
+    yields: bool = False
 
 
 def _money_key(name: str) -> str:
-    name = re.sub(r"^\s*\+|\+\s*(?=[\[(]|$)", "positive", name)
-    name = re.sub(r"^\s*[-−]|[-−]\s*(?=[\[(]|$)", "negative", name)
+    name = re.sub(r"(^|(?<=/))\s*\+|\+\s*(?=[\[(]|$)", "positive", name)
+    name = re.sub(r"(^|(?<=/))\s*[-−]|[-−]\s*(?=[\[(]|$)", "negative", name)
     return name_key(name.replace("€", "eur").replace("£", "gbp")).replace("euro", "eur")
 
 
 def _price_column(name: str) -> PriceColumn | None:
     match = _PRICE_COLUMN.fullmatch(_money_key(name))
-    if not match or match["money"] in ("mwh", "kwh") or (match["cents"] and not match["per"]):
+    if (
+        not match
+        or (match["money"] in ("mwh", "kwh") and "/" not in name)
+        or (match["cents"] and not match["per"])
+    ):
         return None
-    price = next((price for price in _PRICE_NAMES if match[price]), "spot" if match["area"] else None)
+    price = next((price for price in _PRICE_NAMES if match[price]), None)
+    if not (price or match["area"]):
+        return None
     area = match["area"] or match["tagged"] or match["last"]
-    currency = match["currency"] or ("ØRE" if match["cents"] in ("øre", "ore") else None)
-    scale = (1000 if match["per"] == "kwh" else 1) / (100 if match["cents"] else 1)
-    return (
-        PriceColumn(price, area and area_code(area), currency and currency.upper(), scale) if price else None
-    )
+    parts = [match["currency"] or ("$" if "$" in name else ""), match["cents"], match["per"]]
+    unit = stated_unit(" ".join(filter(None, parts)))
+    if any(unicodedata.category(sign) == "Sc" and sign not in "€£$" for sign in name):
+        unit = stated_unit(name)  # A key has lost such signs as ¢.
+    yields = bool(price and _YIELDING.fullmatch(match[price]))
+    return PriceColumn(price or "spot", area and area_code(area), unit, yields)
 
-# %% ../../nbs/7_io/04_price_layouts.ipynb #a2b268cf
-def price_columns(table: Table) -> dict[int, PriceColumn]:
-    """The price columns of `table`, by position."""
-    title = table.title.replace("€", "EUR").lower()
-    stated = re.search(rf"\b({_CURRENCIES}|{_CENTS}) ?(/|per) ?[km]wh|\b(eur|dkk|nok|sek|gbp|pln)\b", title)
-    in_name = re.search(r"(?<![a-z])(eur|dkk|nok|sek|gbp|pln)(?![a-z])", Path(table.name).name.lower())
-    columns = {}
-    for position, name in enumerate(table.header):
-        column = _price_column(name)
-        if column and not column.currency:
-            for unit in (
-                table.units.get(position),
-                stated and stated[0],
-                column.area and in_name and in_name[0],
-            ):
-                if unit and unit != "-" and (fuller := _price_column(f"{name} {unit}")):
-                    column = fuller
-                    break
-        if column:
-            columns[position] = column
-    unknown = [name for i, name in enumerate(table.header) if i not in columns and not names_time(name)]
-    stems = [re.sub(rf"(?i)[\W_]+({_CURRENCIES})([\W_]+[km]wh)?\W*$", "", name) for name in unknown]
-    found = {column.price for column in columns.values()}
+# %% ../../nbs/7_io/04_price_layouts.ipynb #4bf00020
+PRICES = ("spot", "imbalance", "up", "down")
+
+
+def _recognised(table: Table) -> dict[int, PriceColumn]:
+    columns = {i: column for i, name in enumerate(table.header) if (column := _price_column(name))}
+    keys = [name_key(name) for name in table.header]
+    if ("long" in keys) != ("short" in keys):  # Either alone could be anything.
+        columns = {i: column for i, column in columns.items() if keys[i] not in ("long", "short")}
+    if columns:
+        return {
+            i: column
+            for i, column in columns.items()
+            if not (column.yields and any(c.price == column.price and not c.yields for c in columns.values()))
+        }
+    for i, name in enumerate(table.header):
+        only_a_unit = re.fullmatch(_MONEY, _money_key(name)) and stated_unit(name).complete
+        if (
+            only_a_unit
+            or keys[1:] == ["0"] == [name]
+            or (keys[i] == "value" and {"unit", "currency"} & {*keys})
+        ):
+            columns[i] = PriceColumn("spot", None, stated_unit(name))
+    return columns
+
+
+def price_columns(table: Table, named: dict[str, list[int]]) -> dict[int, PriceColumn]:
+    """The price columns of `table` by position, given the positions that the caller has `named`."""
+    taken = {position for positions in named.values() for position in positions}
+    columns = {i: c for i, c in _recognised(table).items() if i not in taken and c.price not in named}
+    for price in PRICES:
+        for position in named.get(price, []):
+            name = table.header[position]
+            columns[position] = replace(
+                _price_column(name) or PriceColumn(price, None, stated_unit(name)), price=price
+            )
+    stems = {
+        i: re.sub(rf"(?i)[\W_]+({CURRENCIES}|{CENTS})([\W_]+[km]wh)?\W*$", "", name)
+        for i, name in enumerate(table.header)
+        if i not in columns and i not in taken and not holds_text(name)
+    }
+    found = {column.price for column in columns.values()} | set(named)
     expected = ["spot", "imbalance"] + (["up", "down"] if found & {"up", "down"} else [])
     check_spelling(table, stems, [price for price in expected if price not in found])
     if not columns:
-        cure = "name one spot, imbalance, up or down, with a unit such as spot_dkk_mwh if it is not EUR/MWh"
-        raise InputError(f"{table.name} has no price column among {listed_names(table.header)}; {cure}")
+        raise missing_column(table, "spot", "price column")
     return columns
 
-# %% ../../nbs/7_io/04_price_layouts.ipynb #3ce7a082
+# %% ../../nbs/7_io/04_price_layouts.ipynb #ca8f05a6
+def _is_side(name: str) -> bool:
+    column = _price_column(name)
+    return column is not None and column.area is None and column.price in ("up", "down")
+
+
+def with_full_header(table: Table) -> Table:
+    """`table` with a header of areas over directions made into one row."""
+    if len(table.cells) and any(map(_is_side, table.row(0))) and not any(map(_is_side, table.header)):
+        upper, lower = table.header, table.row(0)
+        table = replace(table, cells=table.cells.iloc[1:])
+    elif table.above and any(map(_is_side, table.header)):
+        upper, lower = table.above[-1] + [""] * len(table.header), table.header
+        if not any(
+            _is_side(side) and name_key(top) in _AREA_CODES for top, side in zip(upper, lower, strict=False)
+        ):
+            return table
+    else:
+        return table
+    header, area = [], ""
+    for top, bottom in zip(upper, lower, strict=False):
+        area = top or area
+        header.append(
+            f"{area} {bottom}".strip() if _is_side(bottom) else max(bottom, top, key=is_known) or top
+        )
+    return replace(table, header=header)
+
+# %% ../../nbs/7_io/04_price_layouts.ipynb #09cadf91
 @dataclass(frozen=True)
 class _Layout:
     """Patterns for the keys of the time columns, and the publisher's habits."""
@@ -143,22 +197,33 @@ class _Layout:
     zone: str | None = None
 
 
+_DATE = "date|day|dato|datum|deliverydate|operatingdate"
+_END = "he|(?:hour|time|period|interval|delivery)?end(?:ing)?(?:time|date|timestamp)?"
 _LAYOUTS = {
     "Energinet": _Layout(("hourutc|timeutc",)),
     "Energinet, local": _Layout(("hourdk|timedk",)),
-    "ENTSO-E": _Layout(("mtu|isp|imbalancesettlementperiod|timeinterval",), dayfirst=True),
+    "ENTSO-E": _Layout(("mtu|isp|imbalancesettlementperiod|timeinterval|balancingtimeunit",), dayfirst=True),
     "Nord Pool": _Layout(("deliverystart|deliveryperiod",), dayfirst=True, zone="CET"),
     "Nord Pool, older": _Layout(("date|deliverydate|unnamed0|", "hours"), dayfirst=True, zone="CET"),
     "SMARD, older": _Layout(("datum|date", "anfang|uhrzeit|start|timeofday"), zone="CET"),
-    "plain, date apart": _Layout(("date|day|startdate", "time|hour|starttime")),
+    "plain, date apart": _Layout((f"{_DATE}|startdate", "time|hour|starttime")),
     "SMARD": _Layout(("datumvon|startdate",), zone="CET"),
+    "ends, date apart": _Layout((_DATE, _END)),
     "plain": _Layout(("time|timestamp|datetime|start|starttime|date|hour",)),
+    "services": _Layout(("startsat|starttimestamp|unixseconds|(?:time|period|interval)start|hourbeginning",)),
+    "ends": _Layout((_END,)),
 }
-_LABEL_COLUMNS = ("area", "pricearea", "biddingzone", "deliveryarea", "currency", "sequence")
+LABELS = {
+    "area": ("area", "pricearea", "biddingzone", "deliveryarea"),
+    "unit": ("unit", "units", "priceunit", "energyunit", "unitofmeasure", "unitofmeasurement"),
+    "currency": ("currency",),
+    "sequence": ("sequence",),
+    "resolution": ("resolution", "resolutioncode"),
+}
 
 
 def _fits(pattern: str, name: str) -> bool:
-    return bool(re.fullmatch(f"(?:{pattern}){ZONE_SUFFIX}?", name_key(name)))
+    return bool(re.fullmatch(f"(?:utc|local)?(?:{pattern}){ZONE_SUFFIX}?", name_key(name)))
 
 
 def names_time(name: str) -> bool:
@@ -166,15 +231,27 @@ def names_time(name: str) -> bool:
 
 
 def holds_text(name: str) -> bool:
-    return names_time(name) or name_key(name) in _LABEL_COLUMNS
+    return names_time(name) or any(name_key(name) in names for names in LABELS.values())
 
 
 def is_known(name: str) -> bool:
     return bool(name_key(name)) and (holds_text(name) or _price_column(name) is not None)
 
+# %% ../../nbs/7_io/04_price_layouts.ipynb #ff59f1d7
+@dataclass(frozen=True)
+class TimeColumns:
+    """The column with the time, or the two with date and time of day. `ends` is None if nothing says."""
 
-def time_columns(table: Table) -> tuple[list[int], _Layout]:
-    """The column with the time, or the two with date and time of day, and the layout that they belong to."""
+    positions: list[int]
+    layout: _Layout
+    ends: bool | None
+
+    @property
+    def is_energinet(self) -> bool:
+        return self.layout in (_LAYOUTS["Energinet"], _LAYOUTS["Energinet, local"])
+
+
+def _fitting_layout(table: Table) -> tuple[list[int], _Layout]:
     for layout in _LAYOUTS.values():
         fitting = [[i for i, name in enumerate(table.header) if _fits(p, name)] for p in layout.columns]
         if all(fitting):
@@ -183,5 +260,38 @@ def time_columns(table: Table) -> tuple[list[int], _Layout]:
             ], layout
     if name_key(table.header[0]) in ("", "unnamed0"):  # pandas writes an index of times without a name.
         return [0], _LAYOUTS["plain"]
-    check_spelling(table, table.header, ["time"])
-    raise InputError(f"{table.name} has no time column among {listed_names(table.header)}; name one 'time'")
+    check_spelling(table, dict(enumerate(table.header)), ["time"])
+    raise missing_column(table, "time", "time column")
+
+
+def time_columns(table: Table, named: dict[str, list[int]]) -> TimeColumns:
+    """Where the times of `table` stand, given the positions that the caller has `named`."""
+    if named.get("end") and not named.get("time"):
+        return TimeColumns(named["end"], _LAYOUTS["plain"], True)
+    positions, layout = (named["time"], _LAYOUTS["plain"]) if named.get("time") else _fitting_layout(table)
+    name = table.header[positions[-1]]
+    in_header = _fits(_END, name) or {"end", "ending"} & {*name_words(name)}
+    if in_header or re.search(r"(?i)(hour|period|interval)[ _-]ending", table.title):
+        return TimeColumns(positions, layout, True)
+    return TimeColumns(positions, layout, False if named.get("time") else None)
+
+# %% ../../nbs/7_io/04_price_layouts.ipynb #505e198f
+_HARMLESS = re.compile(
+    "mfrr(up|down)act(bal|spec)|imbalancemwh|balancingdemand|satisfieddemand|dominatingdirection"
+    "|afrr(up|down)mw|afrrvwa(up|down)(eur|dkk)"
+    "|(positive|negative)(scarcity|incentive|financialneutrality).*|totalimbalance.*|status|situation|difference"
+    "|(anrainer|neighbou?r).*delu.*|ende|datumbis|country|iso3code|timezone|tz"
+)
+
+
+def names_end(name: str) -> bool:
+    return _fits(f"{_END}|ende|datumbis", name)
+
+
+def is_harmless(table: Table, position: int, named: dict[str, list[int]]) -> bool:
+    """Whether a column can be left out without a word."""
+    name = table.header[position]
+    if (column := _price_column(name)) and named.get(column.price) == []:
+        return True  # The caller asked for none of this price.
+    is_power = table.units.get(position, "").endswith("(MW)")  # Energy-Charts' generation.
+    return is_power or (bool(name) and names_time(name)) or bool(_HARMLESS.fullmatch(_money_key(name)))

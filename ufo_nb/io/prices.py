@@ -5,177 +5,48 @@
 # %% auto #0
 __all__ = ['read_prices']
 
-# %% ../../nbs/7_io/05_prices.ipynb #c42e369b
-import re
-from dataclasses import dataclass, replace
+# %% ../../nbs/7_io/05_prices.ipynb #4e10eeb4
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._support.checks import Array, InputError, check_limit
-from .numbers import column_numbers
-from ufo_nb.io.price_layouts import (
-    AREA_TAG,
-    AREA_ZONES,
-    PriceColumn,
-    area_code,
-    holds_text,
-    is_known,
-    names_time,
-    price_columns,
-    time_columns,
-)
-from .tables import Source, Table, name_key, read_table, without_totals
-from .times import HOUR, Times, check_zone, label_instants, read_times, shown_zone, time_index
+from ufo_nb._support.checks import Array, InputError, check_limit
+from ufo_nb.io.columns import Columns, checked_columns, mapped_positions, warn_of_notes
+from ufo_nb.io.money import FAMILIES, checked_unit
+from ufo_nb.io.numbers import column_numbers
+from ufo_nb.io.price_files import PriceFile, one_area, one_currency, open_prices, with_units
+from ufo_nb.io.price_layouts import AREA_ZONES, PRICES, names_end
+from ufo_nb.io.price_times import common_step, row_starts, slice_lengths, with_local_clock
+from ufo_nb.io.tables import Source, Table
+from ufo_nb.io.times import HOUR, Times, check_strays, check_zone, read_times, result_zone, time_index
 
-# %% ../../nbs/7_io/05_prices.ipynb #ecd7d418
-@dataclass(frozen=True)
-class _PriceFile:
-    """A table, its price columns, and the area of each row if it has a column of areas."""
-
-    table: Table
-    columns: dict[int, PriceColumn]
-    row_areas: Array | None
-
-    @property
-    def areas(self) -> set[str]:
-        in_rows = [] if self.row_areas is None else pd.unique(self.row_areas)
-        return {area for area in [*in_rows, *(column.area for column in self.columns.values())] if area}
+# %% ../../nbs/7_io/05_prices.ipynb #6f937d54
+_SIDES = {"surplus": "down", "deficit": "up"}
 
 
-def _open(source: Source, **options: Any) -> _PriceFile:
-    table = read_table(source, is_known, holds_text, is_time=names_time, **options)
-    columns = price_columns(table)
-    table = without_totals(table, time_columns(table)[0][-1])
-    if (sequence := table.find("sequence")) is not None:
-        table = table.take(np.array([not re.search("[2-9]", text) for text in table.texts(sequence)], bool))
-    attrs = source.attrs if isinstance(source, pd.DataFrame) else {}
-    area = next(
-        (name for name in table.header if re.fullmatch(f"{AREA_TAG}.+", name_key(name)) and "|" in name), None
-    )
-    area, currency = area or attrs.get("area"), _stated_currency(table) or attrs.get("currency")
-    columns = {
-        i: replace(c, area=c.area or (area and area_code(area)), currency=c.currency or currency)
-        for i, c in columns.items()
-    }
-    if (position := table.find("area", "pricearea", "biddingzone", "deliveryarea")) is None:
-        return _PriceFile(table, columns, None)
-    codes, names = pd.factorize(table.texts(position))
-    row_areas = np.array([area_code(name) for name in names], object)[codes]
-    if len(names) > 1:
-        table.check(row_areas == "", position, "is not an area; fill it in")
-    return _PriceFile(table, columns, row_areas)
-
-
-def _stated_currency(table: Table) -> str | None:
-    if (column := table.find("currency")) is None:
-        return None
-    stated = sorted({text.upper() for text in set(table.texts(column)) if re.fullmatch("[A-Za-z]{3}", text)})
-    if len(stated) > 1:
-        raise InputError(f"{table.name} mixes {' and '.join(stated)}; split it into a file per currency")
-    return stated[0] if stated else None
-
-# %% ../../nbs/7_io/05_prices.ipynb #24f71253
-def _one_area(files: list[_PriceFile], area: str | None) -> tuple[list[_PriceFile], str | None]:
-    """`files` cut down to one area, and its code."""
-    named = sorted(set().union(*(file.areas for file in files)))
-    if area is None and len(named) > 1:
-        names = " and ".join(file.table.name for file in files if file.areas)
-        raise InputError(f"{names}: prices for the areas {', '.join(named)}; pass area to choose one")
-    code = area_code(area) if area is not None else named[0] if named else None
-    chosen = []
-    for file in files:
-        table, columns = file.table, {i: c for i, c in file.columns.items() if c.area in (None, code)}
-        if file.areas and file.row_areas is not None:
-            table = table.take((file.row_areas == code) | (file.row_areas == ""))
-        if not columns or table.cells.empty:
-            cure = f"it has {', '.join(sorted(file.areas)) or 'none'}; check area"
-            raise InputError(f"{table.name} has no prices for {code or 'the first auction'}: {cure}")
-        chosen.append(_PriceFile(table, columns, None))
-    return chosen, code
-
-# %% ../../nbs/7_io/05_prices.ipynb #eb778df8
-def _one_currency(files: list[_PriceFile], currency: str | None) -> tuple[list[_PriceFile], str]:
-    """`files` cut down to the columns in one currency, and its code."""
-    currency = currency and str(currency).strip().upper()
-    stated = {column.currency for file in files for column in file.columns.values()}
-    if stated <= {None, "ØRE"}:
-        if currency is None and "ØRE" in stated:
-            raise InputError(f"{files[0].table.name} is in øre; pass currency='DKK', 'NOK' or 'SEK'")
-        return files, currency or "EUR"
-
-    def money(column: PriceColumn) -> str:
-        return currency if column.currency == "ØRE" and currency else column.currency or "EUR"
-
-    offered: dict[str, set[str]] = {}
-    for number, file in enumerate(files, 1):
-        for column in file.columns.values():
-            name = file.table.name + (f" {number}" if file.table.name == "the DataFrame" else "")
-            offered.setdefault(f"{column.price} in {name}", set()).add(money(column))
-    common = set.intersection(*offered.values()) & ({currency} if currency else set.union(*offered.values()))
-    if not common:
-        listing = "; ".join(f"{price} is in {' or '.join(sorted(codes))}" for price, codes in offered.items())
-        cure = "currencies are never converted, so give all prices in one (name it as in spot_dkk_mwh)"
-        raise InputError(f"not all prices are in {currency or 'one currency'}: {listing}; {cure}")
-    code = "EUR" if "EUR" in common else min(common)
-    return [replace(f, columns={i: c for i, c in f.columns.items() if money(c) == code}) for f in files], code
-
-# %% ../../nbs/7_io/05_prices.ipynb #29cd0b2f
-def _starts(table: Table, column: int, times: Times, tz: Any, priced: Array) -> Array:
-    """The instant at which each row's slice starts. NaN for rows that are no slice."""
-    table.check(np.isnan(times.wall) & priced, column, "is not a time, but the row has a price; fill it in")
-    first, last, skipped = label_instants(table, column, times, tz)
-    table.check(
-        skipped & priced, column, f"does not exist in {times.zone or tz}; check tz (UTC skips no hour)"
-    )
-    first[skipped] = np.nan
-    repeated = np.flatnonzero(last > first)
-    if len(repeated):
-        moves = np.sign(np.diff(first[last == first]))
-        forward, backward = (moves > 0).sum(), (moves < 0).sum()
-        if min(forward, backward) > 0.1 * len(moves):
-            problem = "is in the hour that the clocks repeat, and the rows are not in order; add UTC offsets"
-            table.refuse(repeated[0], column, problem)
-        repeated = repeated[::-1] if backward > forward else repeated
-        again = repeated[pd.Index(first[repeated]).duplicated()]
-        first[again] = last[again]
-    starts = np.round(first / 300) * 300
-    off_grid = abs(starts - first) > 2  # Spreadsheets let times drift by a second or so.
-    table.check(off_grid, column, "is not the start of a slice; give whole multiples of five minutes")
-    return starts
-
-# %% ../../nbs/7_io/05_prices.ipynb #c60d8f03
-def _step(starts: Array) -> int:
-    return int(np.gcd.reduce((starts - starts[:1]).astype(np.int64), initial=HOUR))
-
-
-def _lengths(starts: Array) -> Array:
-    """The seconds that each slice lasts, for sorted and distinct `starts`."""
-    step = _step(starts)
-    lengths, gaps = np.full(len(starts), step), np.diff(starts, append=np.inf)
-    for coarse in (HOUR // 4, HOUR // 2, HOUR):
-        if step < coarse <= gaps[:-1].max(initial=0) and coarse % step == 0:
-            alone = (starts % coarse == 0) & (gaps >= coarse)
-            run = np.cumsum(~alone)
-            size = np.bincount(run, alone)[run]
-            lengths[alone & (size >= np.where(run == 0, 2, 23))] = coarse
-    return lengths
-
-# %% ../../nbs/7_io/05_prices.ipynb #5957c030
-def _values(file: _PriceFile) -> dict[str, Array]:
+def _values(file: PriceFile) -> dict[str, Array]:
     """The file's prices per MWh, by name."""
     table, values = file.table, {}
     for position, column in file.columns.items():
+        name, unit = " ".join(table.header[position].split()), column.unit
         if column.price in values:
+            ours = _SIDES.get(column.price, column.price)
+            chosen = name if table.header.count(name) == 1 else position + 1
+            cure = f'pass columns={{"{ours}": "{chosen}"}} or name the other'
+            first = next(table.header[i] for i, other in file.columns.items() if other.price == column.price)
             raise InputError(
-                f"{table.name}: {table.header[position]!r} is a second {column.price} price; keep one"
+                f"{table.name}: {name!r} is a second {column.price} price beside {first!r}; {cure}"
             )
-        code = (column.currency or "EUR").lower()
-        symbols = {"eur": ["€/mwh", "€"], "gbp": ["£/mwh", "£"]}.get(code, [])
-        units = [f"{code}/mwh", code, *symbols] if column.scale == 1 else []
-        values[column.price] = column_numbers(table, position, *units) * column.scale
-    sides = {new: values.pop(old) for old, new in [("surplus", "down"), ("deficit", "up")] if old in values}
+        code = (unit.currency or "EUR").lower()
+        money = [] if unit.cents else [code, *{"eur": "€", "gbp": "£", "usd": "$"}.get(code, "")]
+        in_cells = [f"{sign}/{unit.per or 'mwh'}" for sign in money] + money
+        values[column.price] = column_numbers(table, position, *in_cells) * (unit.scale or 1)
+    sides = {new: values.pop(old) for old, new in _SIDES.items() if old in values}
+    for position, column in file.columns.items():
+        if _SIDES.get(column.price) in values:
+            table.note(f"{table.header[position]!r} gives way to the file's own up or down price")
     if len(sides) == 2:
         values.setdefault("imbalance", np.where(sides["up"] == sides["down"], sides["up"], np.nan))
         if not (abs(sides["up"] - sides["down"]) > 0).any():
@@ -183,38 +54,62 @@ def _values(file: _PriceFile) -> dict[str, Array]:
     return sides | values
 
 
-def _slices(file: _PriceFile, tz: Any, dayfirst: bool | None) -> tuple[dict[str, pd.DataFrame], Times]:
+def _held_for(price: str, known: dict[str, Array], lengths: Array, starts: Array) -> Array:
+    """How long a price holds from each of `starts`. `known` has the starts at which each price is given."""
+    own = known[price]
+    if len(own) < 2 or len(own) == len(starts) or lengths.min() == HOUR:
+        return lengths
+    hourly = {name: not (at.astype(np.int64) % HOUR).any() for name, at in known.items() if len(at)}
+    if hourly[price] and not all(hourly.values()):
+        return np.where(np.isin(starts, own), HOUR, lengths)
+    distinct = np.unique(own)
+    if price != "spot" or not (np.diff(distinct) == HOUR).any():
+        return lengths
+    return np.where(np.isin(starts, distinct[slice_lengths(distinct) == HOUR]), HOUR, lengths)
+
+
+def _stated_lengths(file: PriceFile, rows: Array, starts: Array) -> Array:
+    """The seconds in each row's `resolution`, such as PT15M."""
+    lengths = np.array([60 * int(text[2:-1]) for text in file.table.texts(file.labels["resolution"])[rows]])
+    if len(set(zip(starts, lengths, strict=True))) > len(set(starts)):
+        file.table.note("where it has prices at two resolutions, the finer are read")
+    return lengths
+
+
+def _slices(file: PriceFile, tz: Any, dayfirst: bool | None) -> tuple[dict[str, pd.DataFrame], Times]:
     """Each price's slices (`start`, `length`, `value`, `rank`, `row`), and the times as written."""
-    table, values = file.table, _values(file)
-    columns, layout = time_columns(table)
+    table, values, layout = file.table, _values(file), file.times.layout
     exported = all(column.area for column in file.columns.values())
     habit = layout.dayfirst if exported or not layout.zone else None
-    (times,) = read_times(table, columns, dayfirst=dayfirst, habit=habit, periods=True)
+    (times,) = read_times(table, file.times.positions, dayfirst=dayfirst, habit=habit, periods=True)
     if exported and layout.zone and times.zone is None:
         times = replace(times, zone=layout.zone)
     priced: Any = ~np.isnan(list(values.values())).all(axis=0)
-    starts = _starts(table, columns[0], times, tz, priced)
-    rows = np.flatnonzero(~np.isnan(starts))
-    distinct, which = np.unique(starts[rows], return_inverse=True)
+    every_start = row_starts(table, file.times, times, tz, priced)
+    rows = np.flatnonzero(~np.isnan(every_start))
+    if not len(rows):
+        raise InputError(f"{table.name} has no row with a time; check columns=")
+    starts = every_start[rows]
+    distinct, which = np.unique(starts, return_inverse=True)
     if len(distinct) > 2 and np.diff(distinct).min() >= 23 * HOUR:
-        raise InputError(
-            f"{table.name} has one price a day or fewer; give hourly or finer prices with their times"
-        )
-    lengths, slices = _lengths(distinct)[which], {}
-    known = {price: starts[~np.isnan(value)] for price, value in values.items()}
-    hourly = {price: len(at) > 1 and not (at.astype(np.int64) % HOUR).any() for price, at in known.items()}
+        cure = 'if the hours stand apart, pass columns={"time": ("DATE", "HOUR")}'
+        raise InputError(f"{table.name} has one price a day or fewer; give hourly prices, or {cure}")
+    check_strays(table, file.times.positions[0], every_start, distinct, days=300)
+    if len(distinct) > 1 and np.diff(distinct).min() > HOUR and (ends := [*filter(names_end, table.header)]):
+        table.note(f"each price holds for an hour at most, whatever {ends[0]!r} says, so the result has gaps")
+    stated = "resolution" in file.labels
+    lengths = _stated_lengths(file, rows, starts) if stated else slice_lengths(distinct)[which]
+    known = {price: every_start[~np.isnan(value)] for price, value in values.items()}
+    slices = {}
     for price, value in values.items():
-        length = lengths
-        if hourly[price] and any(len(known[other]) and not hourly[other] for other in known):
-            length = np.where(np.isnan(value[rows]), lengths, HOUR)  # Hours among another price's quarters.
+        length = lengths if stated else _held_for(price, known, lengths, starts)
         rank = length + HOUR * (price == "spot" and "imbalance" in values)
         slices[price] = pd.DataFrame(
-            {"start": starts[rows], "length": length, "value": value[rows], "rank": rank, "row": rows},
-            copy=False,
+            {"start": starts, "length": length, "value": value[rows], "rank": rank, "row": rows}, copy=False
         )
     return slices, times
 
-# %% ../../nbs/7_io/05_prices.ipynb #b025d21d
+# %% ../../nbs/7_io/05_prices.ipynb #d23f7a87
 def _on_grid(slices: pd.DataFrame, grid: Array, step: int, price: str, tables: list[Table]) -> Array:
     """One price's `slices` as a value for each start in `grid`."""
     values = np.full(len(grid), np.nan)
@@ -227,7 +122,7 @@ def _on_grid(slices: pd.DataFrame, grid: Array, step: int, price: str, tables: l
         if clash.any():
             pair = group.iloc[clash.argmax() :].head(2).itertuples()
             one, other = (f"{tables[s.file].where(s.row)} has {s.value:g}" for s in pair)
-            cure = "remove one, or check tz if the clocks change that night"
+            cure = "leave out one file, or check tz= if the clocks change that night"
             raise InputError(f"two {price} prices for one slice: {one} and {other}; {cure}")
         for part in range(group["length"].to_numpy().max(initial=0) // step):
             values[((start - grid[0]) / step).astype(int) + part] = value
@@ -238,14 +133,14 @@ def _joined(parts: list[dict[str, pd.DataFrame]], tables: list[Table], zone: Any
     names = " and ".join(table.name for table in tables)
     slices = {
         price: pd.concat(frames)
-        for price in ("spot", "imbalance", "up", "down")
+        for price in PRICES
         if (frames := [part[price].assign(file=i) for i, part in enumerate(parts) if price in part])
     }
     slices = {price: frame for price, frame in slices.items() if frame["value"].notna().any()}
     if not slices:
-        raise InputError(f"{names}: every price is blank; check area and currency")
+        raise InputError(f"{names}: every price is blank; check area= and currency=")
     starts, lengths = (np.concatenate([f[column] for f in slices.values()]) for column in ("start", "length"))
-    step = int(np.gcd.reduce(lengths, initial=_step(starts)))
+    step = int(np.gcd.reduce(lengths, initial=common_step(starts)))
     first, end = starts.min(), (starts + lengths).max()
     check_limit("slices", (end - first) / step, names, "look for a mistyped year, or read a shorter span")
     grid = np.arange(first, end, step)
@@ -254,26 +149,31 @@ def _joined(parts: list[dict[str, pd.DataFrame]], tables: list[Table], zone: Any
     columns = {price: _on_grid(frame, grid, step, price, tables) for price, frame in slices.items()}
     return pd.DataFrame(columns, pd.DatetimeIndex(index.tz_convert(zone), freq=index.freq, name="time"))
 
-# %% ../../nbs/7_io/05_prices.ipynb #bf6afb6c
+# %% ../../nbs/7_io/05_prices.ipynb #68dead67
 def read_prices(
     *sources: Source,
     area: str | None = None,
     tz: Any = None,
     currency: str | None = None,
+    unit: str | None = None,
+    columns: Columns | None = None,
     dayfirst: bool | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> pd.DataFrame:
-    """Read price files (CSV, xlsx or JSON) or DataFrames, and join them by time.
+    """Read price files (CSV, xlsx, JSON or ENTSO-E's XML) or DataFrames, and join them by time.
 
     The result has those of the columns `spot`, `imbalance`, `up` and `down` that hold a price, per MWh, with
     `attrs["currency"]` and `attrs["area"]`. Its index `time` is the start of each slice, on one regular step.
     Coarser prices are repeated and missing ones are NaN. The index is in the area's zone if that is known,
-    else in `tz`, else in the zone that the files show.
+    else in `tz`, else in the zone that the files show. Anything not used is named in one warning.
 
     area: the bidding area, such as "DK2". Needed if the files hold several.
     tz: the zone of times whose file states none, such as "Europe/Copenhagen".
     currency: which to take if the files have several (EUR by default), or what they are in if they name none.
+    unit: such as "DKK/kWh", for prices whose file states none.
+    columns: our names mapped to the file's, such as `{"time": ("Dato", "Kl."), "spot": "Pris"}`. Ours are the
+        four prices, `time` or `end` (of the slice), `area`, `unit` and `currency`. None leaves a price out.
     dayfirst: whether 03/04/2024 is 3 April. Needed only if no date in the file settles it.
     decimal: "." or ",". Needed only if no number in the file settles it.
     encoding: needed only for text that is neither Unicode nor western Windows.
@@ -282,11 +182,25 @@ def read_prices(
     if not listed:
         raise InputError("no prices to read; give at least one path or DataFrame")
     check_zone(tz)
+    mapped = checked_columns(columns, ["time", "end", *PRICES, "area", "unit", "currency"], ["time", "end"])
+    given = checked_unit(unit)
+    currency = currency and str(currency).strip().upper()
     listed = [s.to_frame(s.name or "spot") if isinstance(s, pd.Series) else s for s in listed]
-    files, area = _one_area([_open(source, encoding=encoding, decimal=decimal) for source in listed], area)
-    files, currency = _one_currency(files, currency)
+    files = [open_prices(source, mapped, encoding=encoding, decimal=decimal) for source in listed]
+    nowhere = {ours: names for ours, names in mapped.items() if not any(ours in file.named for file in files)}
+    mapped_positions(files[0].table, nowhere)
+    files, area = one_area(files, area)
+    files = with_units(files, given, currency)
+    if given and given.currency not in FAMILIES:
+        currency = currency or given.currency
+    files, currency = one_currency(files, currency)
     parts, times = zip(*(_slices(file, tz, dayfirst) for file in files), strict=True)
-    zone = AREA_ZONES.get(area or "") or tz or shown_zone(times, files[0].table.name)
-    prices = _joined(list(parts), [file.table for file in files], zone)
+    tables = [file.table for file in files]
+    zone = AREA_ZONES.get(area or "") or tz
+    if zone is None:
+        local = [with_local_clock(f.table, f.times, own) for f, own in zip(files, times, strict=True)]
+        zone = result_zone(tables[0], local)
+    prices = _joined(list(parts), tables, zone)
     prices.attrs = {"currency": currency, "area": area}
+    warn_of_notes(*tables)
     return prices

@@ -5,31 +5,32 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/01_tables.ipynb #957ec0d8
+# %% ../../nbs/7_io/01_tables.ipynb #cdd118be
 import csv
 import io
 import os
 import re
 import unicodedata
 import warnings
-import zipfile
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
-from difflib import get_close_matches
 from itertools import islice
 from typing import Any, NoReturn, TypeAlias
 
 import numpy as np
 import pandas as pd
 
-from ufo_nb._support.checks import Array, InputError, check_limit
+from ufo_nb._support.checks import Array, InputError
+from ufo_nb._support.spellings import MISSING, decimal_marks
 from ufo_nb.io.files import decode_text, parse_json, read_bytes
+from ufo_nb.io.records import json_records
+from ufo_nb.io.workbooks import Percentage, read_sheets
 
 Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
-# %% ../../nbs/7_io/01_tables.ipynb #3ab85e6a
+# %% ../../nbs/7_io/01_tables.ipynb #ec9b8b60
 def name_key(name: object) -> str:
     """`name` without case, accents, spaces or punctuation."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", str(name)).casefold()))
@@ -42,10 +43,18 @@ def cell_text(value: Any) -> str:
     if isinstance(value, datetime):
         return value.isoformat()
     if isinstance(value, timedelta):
-        return str(timedelta(seconds=round(value.total_seconds())))
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    if isinstance(value, Percentage):
+        return f"{value * 100:.12g}%"
     return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
 
-# %% ../../nbs/7_io/01_tables.ipynb #29c300a1
+
+def listed_names(names: list[str], most: int | None = 8) -> str:
+    shown = names[:most]
+    return ", ".join(repr(name[:80]) for name in shown) + (", …" if len(names) > len(shown) else "")
+
+# %% ../../nbs/7_io/01_tables.ipynb #79b25ade
 @dataclass(frozen=True)
 class Table:
     """A header and its cells. `cells` has numbered columns, and an index that `place` turns into words."""
@@ -54,10 +63,21 @@ class Table:
     header: list[str]
     cells: pd.DataFrame
     place: Callable[[int], str]
-    title: str = ""
+    above: list[list[str]] = field(default_factory=list)
     decimal: str | None = "."
     stated_decimal: str | None = None
     units: dict[int, str] = field(default_factory=dict)
+    delimited: bool = True
+    notes: list[str] = field(default_factory=list)  # One list, which all tables cut from this one share.
+
+    @property
+    def title(self) -> str:
+        """The text above the header, and the comments."""
+        return " ".join(cell for row in self.above for cell in row)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
 
     def take(self, rows: Array) -> "Table":
         return self if rows.all() else replace(self, cells=self.cells[rows])
@@ -100,18 +120,18 @@ class Table:
         keys = [name_key(name) for name in self.header]
         for key in map(name_key, names):
             if keys.count(key) > 1:
+                cure = "pass columns= with the number of the right one, counting from 1"
                 raise InputError(
-                    f"{self.name} has two columns named {self.header[keys.index(key)]!r}; keep one"
+                    f"{self.name} has two columns named {self.header[keys.index(key)]!r}; {cure}"
                 )
             if key in keys:
                 return keys.index(key)
         return None
 
-# %% ../../nbs/7_io/01_tables.ipynb #a0105a47
+# %% ../../nbs/7_io/01_tables.ipynb #5fc260db
 _Knows = Callable[[str], object]
 _HEADER_ROWS, _SAMPLE_ROWS = 60, 300
 _FIGURES = re.compile(r"[-\d.,:/ ]{4}|-?[\d.,]+$")
-MISSING = ["", "-", "–", "NA", "N/A", "n/a", "#N/A", "n/e", "NaN", "nan", "null", "NULL", "None", "NaT"]
 
 
 def _best_header(rows: Sequence[Sequence[Any]], knows: _Knows) -> tuple[tuple[int, int], int]:
@@ -119,17 +139,9 @@ def _best_header(rows: Sequence[Sequence[Any]], knows: _Knows) -> tuple[tuple[in
     named = [[text for text in map(cell_text, row) if text] for row in rows[:_HEADER_ROWS]]
     wordy = [{name for name in row if len(name) < 200 and not _FIGURES.match(name)} for row in named]
     scores = [(sum(map(bool, map(knows, words))), len(row)) for words, row in zip(wordy, named, strict=True)]
+    if rows and _texts(rows[:1]) == [["", "0"]]:  # How pandas saves a Series without a name.
+        scores[0] = (1, 2)
     return (max(scores), scores.index(max(scores))) if scores else ((0, 0), 0)
-
-
-def decimal_marks(texts: Iterable[str]) -> set[str]:
-    """The marks that some of `texts` can only be using as a decimal mark."""
-    marks = set()
-    for text in texts:
-        match = re.fullmatch(r"[-+]?([\d.,]*)([.,])(\d+)(?:[eE][-+]?\d+)?", text)
-        if match and match[2] not in match[1] and not re.fullmatch(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", text):
-            marks.add(match[2])
-    return marks
 
 
 def _records(text: str, separator: str) -> Any:
@@ -137,8 +149,8 @@ def _records(text: str, separator: str) -> Any:
     return csv.reader(lines, delimiter=separator, skipinitialspace=True)
 
 
-def _title(rows: Sequence[Sequence[Any]]) -> str:
-    return " ".join(cell_text(cell) for row in rows for cell in row)
+def _texts(rows: Sequence[Sequence[Any]]) -> list[list[str]]:
+    return [[cell_text(cell) for cell in row] for row in rows]
 
 # %% ../../nbs/7_io/01_tables.ipynb #9843912c
 _TOO_MANY_CELLS = "has more cells than the header; put quotes around values that hold the separator"
@@ -185,7 +197,7 @@ def _explained(error: Exception, name: str, place: Callable[[int], str]) -> Exce
         return InputError(f"{name}, {place(int(open_quote[1]))} opens a quote that never ends; close it")
     return csv.Error(str(error).strip())
 
-# %% ../../nbs/7_io/01_tables.ipynb #41cf4736
+# %% ../../nbs/7_io/01_tables.ipynb #81ca8187
 def _from_csv(text: str, name: str, knows: _Knows, is_text: _Knows, is_time: _Knows) -> Table:
     for odd, plain in [("\r\n", "\n"), ("\r", "\n"), ("\0", "")]:
         text = text.replace(odd, plain) if odd[0] in text else text
@@ -218,51 +230,36 @@ def _from_csv(text: str, name: str, knows: _Knows, is_text: _Knows, is_time: _Kn
         cells = _parse_rows(body, width, texts, times, sep=separator, decimal=decimal or ".")
     except (ValueError, OverflowError) as error:
         raise _explained(error, name, place) from None
-    return Table(name, header, cells, place, _title(above), decimal)
+    return Table(name, header, cells, place, _texts(above), decimal)
 
-# %% ../../nbs/7_io/01_tables.ipynb #b8a87c3e
-def _sheets(data: bytes, name: str) -> list[list[Any]]:
-    import openpyxl
-
-    def load(results: bool) -> list[list[Any]]:
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # Some programs record a wrong size, which would cut rows off.
-        return [list(sheet.values) for sheet in book.worksheets]
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
-            check_limit(
-                "file bytes", sum(p.file_size for p in archive.infolist()), name, "split the workbook"
-            )
-            parts = (archive.read(part) for part in archive.namelist() if "worksheets/" in part)
-            sheets = load(results=True)
-            if any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts):
-                for rows, formulas in zip(sheets, load(results=False), strict=True):
-                    pairs = (zip(*both, strict=True) for both in zip(rows, formulas, strict=True))
-                    rows[:] = [[text if value is None else value for value, text in row] for row in pairs]
-            return sheets
-    except InputError:
-        raise
-    except Exception:  # A damaged archive can fail anywhere in zipfile, zlib, the XML parser or openpyxl.
-        raise InputError(f"{name} is damaged or not an xlsx workbook; unzip it, or save it again") from None
-
-
+# %% ../../nbs/7_io/01_tables.ipynb #0ba0eee8
 def _from_workbook(data: bytes, name: str, knows: _Knows) -> Table:
-    rows = max(_sheets(data, name), key=lambda sheet: _best_header(sheet, knows)[0], default=[]) or [[]]
-    start = _best_header(rows, knows)[1]
-    cells = pd.DataFrame(rows[start:], dtype=object)
-    header = [cell_text(cell) for cell in cells.iloc[0]]
-    return Table(name, header, cells.iloc[1:], lambda row: f"row {start + 1 + row}", _title(rows[:start]))
+    sheets = read_sheets(data, name)
+    if not sheets:
+        raise InputError(f"{name} is empty; give a header and at least one row")
+    headers = [_best_header(sheet.grid(sorted(sheet.cells)[:_HEADER_ROWS], name), knows) for sheet in sheets]
+    sheet, (_, start) = max(zip(sheets, headers, strict=True), key=lambda pair: pair[1][0])
+    numbers = sorted(sheet.cells)
+    rows = sheet.grid(numbers, name)
+    header = [cell_text(cell) for cell in rows[start]]
+    cells = pd.DataFrame(rows[start + 1 :], numbers[start + 1 :], range(len(header)), dtype=object)
+    table = Table(name, header, cells, "row {}".format, _texts(rows[:start]), delimited=False)
+    if others := [other.name for other in sheets if other is not sheet]:
+        table.note(f"only the sheet {sheet.name!r} is read, and not {listed_names(others, None)}")
+    return table
 
 
-def _from_json(text: str, name: str) -> Table:
-    value = parse_json(text, name)
-    for records in [value.get("records"), *value.values()] if isinstance(value, dict) else [value]:
-        if isinstance(records, list) and records and all(isinstance(record, dict) for record in records):
-            table = _from_frame(pd.DataFrame(records, dtype=object), name)
-            return replace(table, place=lambda row: f"record {row + 1}")
-    raise InputError(f'{name} holds no records; give a list such as [{{"column": "value"}}]')
+def _from_json(text: str, name: str, knows: _Knows) -> Table:
+    found = json_records(parse_json(text, name), name, knows)
+    table = _from_frame(pd.DataFrame(found.rows, dtype=object), name)
+    for key, fact in found.facts.items():
+        if key not in table.header:
+            table = table.with_column(key, fact)
+        elif set(table.texts(table.header.index(key))) != {fact}:
+            found.others.append(key)
+    if found.others:
+        table.note(f"no use is made of the keys {listed_names(found.others, None)} beside the records")
+    return replace(table, place=lambda row: f"record {row + 1}")
 
 
 def _from_frame(frame: pd.DataFrame, name: str) -> Table:
@@ -272,10 +269,21 @@ def _from_frame(frame: pd.DataFrame, name: str) -> Table:
     named = [level for level in frame.index.names if level is not None and level not in frame.columns]
     frame = frame.reset_index(named) if named else frame
     cells = frame.set_axis(range(frame.shape[1]), axis=1).reset_index(drop=True)
-    return Table(name, [str(c).strip() for c in frame.columns], cells, lambda row: f"row {labels[row]}")
+    return Table(
+        name,
+        [str(c).strip() for c in frame.columns],
+        cells,
+        lambda row: f"row {labels[row]}",
+        delimited=False,
+    )
 
-# %% ../../nbs/7_io/01_tables.ipynb #afac804f
-_UNIT = re.compile(r"(?i)[\[(]?(price \(?)?([^\d/]{1,3}/)?([km]?wh?|eur|dkk|nok|sek|%|-|h|hh:mm)[\])]?")
+# %% ../../nbs/7_io/01_tables.ipynb #d8460430
+_UNIT = re.compile(
+    r"(?i)([a-z -]+[ \[(]|[\[(])?"  # What is measured, as in "Power (MW)".
+    r"(([^\d/]{1,8}(/| pe?r\.? ))?[km]?wh?e?(/°?[kc])?|eur|dkk|nok|sek|[€£$%-]"
+    r"|h|hours|min|minutes|s|°[cf]|k|hh:mm|utc|text)"
+    r"(, [a-z]{3}/\w+)*[\])]?"
+)
 
 
 def _rows_where(table: Table, test: Callable[[int, Array], Array]) -> Array:
@@ -290,57 +298,72 @@ def _rows_where(table: Table, test: Callable[[int, Array], Array]) -> Array:
     return passed
 
 
-def _tidy(table: Table) -> Table:
+def _tidy(table: Table, with_full_header: Callable[[Table], Table]) -> Table:
     def is_filler(column: int, texts: Array) -> Array:
         blank = (texts == "") | (texts == table.header[column])
         if column == 0:
             blank |= np.array([text.startswith(("# ", "```")) for text in texts.tolist()], bool)
         return blank
 
-    table = table.take(~_rows_where(table, is_filler))
+    filler = _rows_where(table, is_filler)
+    if table.header and filler.any():
+        comments = [text for text in table.take(filler).texts(0) if text.startswith("# ")]
+        table = replace(table, above=[comments, *table.above])
+    table = with_full_header(table.take(~filler))
     if len(table.cells) and all(_UNIT.fullmatch(text) for text in table.row(0) if text):
         table = replace(table, units=dict(enumerate(table.row(0))), cells=table.cells.iloc[1:])
     if table.cells.empty:
         raise InputError(f"{table.name} has no rows of data; give a header and at least one row")
     named = max((i + 1 for i, name in enumerate(table.header) if name), default=0)
-    for column in range(named, len(table.header)):
+    for column in range(named, len(table.header)) if table.delimited else []:
         if (stray := table.texts(column) != "").any():
             raise InputError(f"{table.where(int(stray.argmax()))} {_TOO_MANY_CELLS}")
     return table
 
-# %% ../../nbs/7_io/01_tables.ipynb #f4257645
+# %% ../../nbs/7_io/01_tables.ipynb #12e49dc0
 def read_table(
     source: Source,
     knows: _Knows,
     is_text: _Knows = lambda name: False,
     *,
     is_time: _Knows = lambda name: False,
+    with_full_header: Callable[[Table], Table] = lambda table: table,
+    from_xml: Callable[[str, str], Table] | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
 ) -> Table:
-    """Read a file or DataFrame. Tests on a column's name say if it is known, is not numbers, or is times."""
+    """Read a file or DataFrame. Tests on a column's name say if it is known, is not numbers, or is times.
+
+    A reader that knows headers of two rows, or a kind of XML document, passes the function that reads them.
+    """
     if decimal not in (None, ".", ","):
-        raise InputError(f"decimal is {decimal!r}; give '.' or ','")
+        raise InputError(f'decimal={decimal!r} is no decimal mark; pass decimal="." or decimal=","')
     if isinstance(source, pd.DataFrame):
         table = _from_frame(source, "the DataFrame")
     elif not isinstance(source, str | os.PathLike):
         raise InputError(f"cannot read a table from a {type(source).__name__}; give a path or a DataFrame")
     elif (data := read_bytes(source)).startswith(b"PK\x03\x04"):
         table = _from_workbook(data, str(source), knows)
+    elif from_xml and re.match(
+        rb"[\s\xef\xbb\xbf\xfe\xff]*<(\?xml|\w+_MarketDocument)", data[:200].replace(b"\0", b"")
+    ):
+        declared = re.match(rb"<\?xml[^>]*encoding=.(?!(?i:utf))([\w-]+)", data)
+        text = decode_text(data, str(source), encoding or (declared[1].decode() if declared else None))
+        table = from_xml(text, str(source))
     elif re.match(rb"\xd0\xcf\x11\xe0|\x1f\x8b|%PDF|PAR1|\s*<[!?a-z]", data):  # xls, gzip, Parquet, HTML
         raise InputError(f"{source} is not a CSV, xlsx or JSON file; save it as one of those")
     elif not (text := decode_text(data, str(source), encoding)) or text.isspace():
         raise InputError(f"{source} is empty; give a header and at least one row")
     elif re.match(r"\s*(\{|\[\s*[\[\]{])", text):
-        table = _from_json(text, str(source))
+        table = _from_json(text, str(source), knows)
     else:
         try:
             table = _from_csv(text, str(source), knows, (lambda name: True) if decimal else is_text, is_time)
         except csv.Error as error:
             raise InputError(f"{source} is not a table ({error}); check its quotes") from None
-    return _tidy(replace(table, stated_decimal=decimal))
+    return _tidy(replace(table, stated_decimal=decimal), with_full_header)
 
-# %% ../../nbs/7_io/01_tables.ipynb #d1c3900c
+# %% ../../nbs/7_io/01_tables.ipynb #d8f6282b
 def without_totals(table: Table, required: int) -> Table:
     """`table` without the rows of sums and means at its end."""
     labels = {"total", "totals", "grandtotal", "sum", "summe", "ialt", "average", "mean", "min", "max"}
@@ -365,16 +388,3 @@ def column_names(table: Table, column: int) -> Array:
         bare = (name[1:] if name[:1] == "'" and FORMULA.match(name) else name for name in names.tolist())
         names = np.array([unicodedata.normalize("NFC", name) for name in bare], object)
     return names
-
-
-def listed_names(names: list[str]) -> str:
-    return ", ".join(repr(name[:40]) for name in names[:8]) + (", …" if len(names) > 8 else "")
-
-
-def check_spelling(table: Table, unknown: Iterable[str], missing: Iterable[str]) -> None:
-    """Refuse a column among `unknown` that is nearly one of the `missing` ones."""
-    wanted = {name_key(name): name for name in missing}
-    for name in unknown:
-        near = [key for key in wanted if abs(len(key) - len(name_key(name))) <= 2]
-        if close := get_close_matches(name_key(name), near, n=1, cutoff=0.75):
-            raise InputError(f"{table.name}: unknown column {name!r}; did you mean {wanted[close[0]]!r}?")

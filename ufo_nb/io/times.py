@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/03_times.ipynb #2fcc86b7
+# %% ../../nbs/7_io/03_times.ipynb #389ce44d
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -18,12 +17,13 @@ import numpy as np
 import pandas as pd
 
 from ufo_nb._support.checks import Array, InputError
-from ufo_nb.io.numbers import BLANKS
-from ufo_nb.io.tables import Table, name_key
+from ufo_nb._support.spellings import BLANKS, clock_seconds, plain_ascii
+from ufo_nb.io.columns import name_words
+from ufo_nb.io.tables import Table, listed_names, name_key
 
 HOUR, DAY = 3600, 86400
 
-# %% ../../nbs/7_io/03_times.ipynb #87b7908d
+# %% ../../nbs/7_io/03_times.ipynb #1c09e64f
 _DATES = [
     r"(?P<year>0000)[-/.](?P<month>00?)[-/.](?P<day>00?)",
     r"(?P<year>0000)(?P<month>00)(?P<day>00)",
@@ -35,22 +35,19 @@ _DATES = [
 _CLOCK = (
     r"(?:(?:t|,? +)(?P<hour>00?)(?:[:.]?(?P<minute>00)(?:[:.]?(?P<second>00)(?:[.,](?P<tenth>0)0*)?)?)?"
     r" ?(?P<half>[ap]m)?)? ?\(?(?P<zone>z|utc|gmt|bst|[cew]es?t)?\)?"
-    r"(?:(?P<sign>[-+])(?P<offset_hour>00?)(?::?(?P<offset_minute>00))?)?(?: +- +0.*)?"
+    r"(?:(?P<sign>[-+])(?P<offset_hour>00?)(?::?(?P<offset_minute>00))?)?"
+    r"(?: \([a-z ?]+\))?(?: +- +0.*)?"
 )
 _LABELS = [re.compile(r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?" + date + _CLOCK) for date in _DATES]
 _MONTHS = ["jan", "feb", "mar", "apr", "ma[yij]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[czs]"]
 _NOT_A_TIME = "is not a date and time; write it like 2024-10-27 14:00"
-
-
-def _ascii(text: str) -> str:
-    text = unicodedata.normalize("NFKD", text.replace("–", "-").replace("−", "-"))
-    return "".join(c if c.isascii() else "?" for c in text if not unicodedata.combining(c))
+_ODD_YEAR = "has a year outside 1900 to 2199; check how the file writes its years"
 
 
 def _shapes(texts: Array) -> tuple[Array, list[tuple[str, Array]]]:
     """The digits of `texts` as a matrix, and each shape with its rows."""
     if not "".join(texts.tolist()).isascii():
-        texts = np.array([_ascii(text) for text in texts.tolist()], object)
+        texts = np.array([plain_ascii(text) for text in texts.tolist()], object)
     width = min(max(map(len, texts.tolist())), 80) + 1
     letters = texts.astype(f"S{width}").view(np.uint8).reshape(-1, width)
     digits = letters - np.uint8(ord("0"))
@@ -65,7 +62,7 @@ def _shapes(texts: Array) -> tuple[Array, list[tuple[str, Array]]]:
 def _match_label(shape: str) -> re.Match[str] | None:
     return next(filter(None, (pattern.fullmatch(shape) for pattern in _LABELS)), None)
 
-# %% ../../nbs/7_io/03_times.ipynb #4a8f48e7
+# %% ../../nbs/7_io/03_times.ipynb #bd6c0301
 _FIELDS = ("year", "month", "day", "left", "right", "dotted", "seconds", "offset", "summer")
 
 
@@ -100,7 +97,7 @@ def _label_fields(match: re.Match[str], digits: Array) -> dict[str, Any]:
 
 def _serial_fields(shape: str, texts: Array) -> dict[str, Any]:
     """The fields of a spreadsheet's serial days, or of Unix seconds or milliseconds."""
-    values = np.array([float(_ascii(text).replace(",", ".")) for text in texts.tolist()])
+    values = np.array([float(plain_ascii(text).replace(",", ".")) for text in texts.tolist()])
     epoch = {"year": 1970, "month": 1, "day": 1}
     if shape in ("0" * 10, "0" * 13):
         return epoch | {"seconds": np.round(values / 10 ** (len(shape) - 10)), "offset": 0}
@@ -130,32 +127,27 @@ def _fields(table: Table, column: int) -> tuple[dict[str, Array], str | None]:
             fields[name][rows] = found[name]
     return fields, zone
 
-# %% ../../nbs/7_io/03_times.ipynb #c25a6926
-_TIME_OF_DAY = re.compile(r"(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d)(?:\.\d+)?)?)? ?([ap]m)?")
-
-
+# %% ../../nbs/7_io/03_times.ipynb #b2fe379e
 def times_of_day(table: Table, column: int, periods: bool = False) -> Array:
     """A column of clock times as seconds since midnight, NaN where blank."""
     codes, distinct = pd.factorize(table.texts(column))
-    texts = [_ascii(text).lower() for text in distinct]
+    texts = [plain_ascii(text).lower() for text in distinct]
+    if periods and all(re.fullmatch(r"(\d\d?[.,]0)?", text) for text in texts):
+        texts = [text[:-2] for text in texts]  # Whole hours that were saved as floats.
     fractions = any(re.fullmatch(r"0[.,](\d|\d{3,}|[6-9]\d)", text) for text in texts)
-    from_zero = "0" in texts or "00" in texts
+    latest = DAY + HOUR if periods else DAY
     seconds = np.full(len(texts), np.nan)
     for i, text in enumerate(texts):
         start = re.sub(r" *- *\d\d?([:.]\d\d)*( ?[ap]m)?$", "", text) if periods else text
         if fractions and re.fullmatch(r"0([.,]\d+)?", text):
             seconds[i] = round(float(text.replace(",", ".")) * DAY)
-        elif match := _TIME_OF_DAY.fullmatch(start):
-            hour, minute, second = (int(part or 0) for part in match.groups()[:3])
-            if match[4]:
-                hour = hour % 12 + 12 * (match[4] == "pm") if hour <= 12 else 99
-            if max(minute, second) < 60 and (not periods or from_zero or not text.isdigit()):
-                seconds[i] = hour * HOUR + minute * 60 + second
-        if text not in BLANKS and not seconds[i] <= DAY:
+        elif (read := clock_seconds(start)) is not None:
+            seconds[i] = read
+        if text not in BLANKS and not seconds[i] <= latest:
             table.refuse(int((codes == i).argmax()), column, "is not a time of day; write it like 17:30")
     return seconds[codes]
 
-# %% ../../nbs/7_io/03_times.ipynb #73f235cf
+# %% ../../nbs/7_io/03_times.ipynb #7840e01d
 def _day_is_first(table: Table, dates: dict[int, dict[str, Array]], habit: bool | None) -> bool:
     for side, answer in (("left", True), ("right", False)):
         if any((fields[side] > 12).any() for fields in dates.values()):
@@ -178,21 +170,26 @@ def _midnights(table: Table, column: int, fields: dict[str, Array], dayfirst: bo
         start.astype("M8[D]").astype(int) for start in (months, months + np.timedelta64(1, "M"))
     )
     exists = (month >= 1) & (month <= 12) & (day >= 1) & (day <= following - first)
-    order = f"is not a date with the {'day' if dayfirst else 'month'} first; correct it or check dayfirst"
+    order = f"is not a date with the {'day' if dayfirst else 'month'} first; correct it or check dayfirst="
     table.check(~exists & ~np.isnan(fields["left"]), column, order)
-    exists &= (fields["year"] >= 1900) & (fields["year"] < 2200) & ~np.isnan(fields["seconds"])
+    table.check((fields["year"] < 1900) | (fields["year"] >= 2200), column, _ODD_YEAR)
+    exists &= ~np.isnan(fields["seconds"])
     table.check(given & ~exists, column, _NOT_A_TIME)
     return (first + day - 1) * DAY
 
-# %% ../../nbs/7_io/03_times.ipynb #fc63d03c
+# %% ../../nbs/7_io/03_times.ipynb #d5c8a883
 @dataclass(frozen=True)
 class Times:
-    """Wall-clock seconds since 1970. `offset` (seconds) and `summer` (0 or 1) are NaN if not written."""
+    """Wall-clock seconds since 1970. `offset` (seconds) and `summer` (0 or 1) are NaN if not written.
+
+    `clock` is the time of day as written, which tells 24:00 from the next day's 00:00.
+    """
 
     wall: Array
     offset: Array
     summer: Array
     zone: Any
+    clock: Array | None = None
 
 
 ZONE_SUFFIX = r"(?:utc\d*|gmt\d*|[cew]es?t(?:[cew]est)?|dk|local)"
@@ -203,21 +200,29 @@ def _header_zone(name: str) -> str | None:
         return f"{fixed[1]}{int(fixed[2]):02}:{fixed[3] or '00'}"
     suffix = re.search(r"(utc|gmt|dk)$|([cew])es?t(\2est)?$", name_key(name))
     if not suffix:
-        return None
+        return "UTC" if name_key(name).startswith("utc") or {"utc", "gmt"} & set(name_words(name)) else None
     return "Europe/Copenhagen" if suffix[1] == "dk" else "UTC" if suffix[1] else suffix[2].upper() + "ET"
 
 
 def _table_zone(table: Table) -> str | None:
-    """The one zone that a column `timezone` names."""
+    """The one zone that a column `timezone` or the title names."""
+    if stated := re.search(r"(?i)(?:times?(?:stamps)? (?:are )?in|time ?zone\W*) *([\w/+:-]+)", table.title):
+        return (
+            stated[1] if "/" in stated[1] and stated[1] in available_timezones() else _header_zone(stated[1])
+        )
     column = table.find("timezone", "tz")
     named = set() if column is None else set(table.texts(column)) - {""}
-    return named.pop() if len(named) == 1 and named <= available_timezones() else None
+    if len(named) == 1 and named <= available_timezones():
+        return named.pop()
+    if named:
+        table.note(f"no use is made of the time zones {listed_names(sorted(named))}")
+    return None
 
 
 def _seconds(times: pd.DatetimeIndex) -> Array:
     return np.round((times.tz_localize(None).to_numpy() - np.datetime64(0, "s")) / np.timedelta64(1, "s"))
 
-# %% ../../nbs/7_io/03_times.ipynb #e9c41180
+# %% ../../nbs/7_io/03_times.ipynb #b3ac5d3b
 def read_times(
     table: Table,
     *groups: Sequence[int],
@@ -233,30 +238,37 @@ def read_times(
     results = []
     for column, *clock in groups:
         offset = summer = np.full(len(table.cells), np.nan)
+        written = None
         if column in parsed:
             fields, zone = parsed[column]
             wall = _midnights(table, column, fields, dayfirst) + fields["seconds"]
             offset, summer = fields["offset"], fields["summer"]
+            written = fields["seconds"]
         else:
             index = pd.DatetimeIndex(table.cells[column])
             wall, zone = _seconds(index), index.tz
-            table.check(abs(wall) > 7e9, column, _NOT_A_TIME)
+            table.check(abs(wall) > 7e9, column, _ODD_YEAR)
             if zone is not None:
                 offset = wall - _seconds(index.tz_convert("UTC"))
         if clock:
-            wall = wall // DAY * DAY + times_of_day(table, clock[0], periods)
-        named = (_header_zone(table.header[c]) for c in (column, *clock))
-        results.append(
-            Times(wall, offset, summer, zone or next(filter(None, named), None) or _table_zone(table))
-        )
+            written = times_of_day(table, clock[0], periods)
+            wall = wall // DAY * DAY + written
+        labels = [text for c in (column, *clock) for text in (table.header[c], table.units.get(c, ""))]
+        named = next(filter(None, map(_header_zone, labels)), None) or _table_zone(table)
+        if named and named[0] in "+-" and not np.isnan(offset[~np.isnan(wall)]).any():
+            named = None
+        results.append(Times(wall, offset, summer, zone or named, written))
     return results
 
 
 def _has_dates(table: Table, column: int) -> bool:
     first = next(filter(None, table.texts(column)), "")
-    return bool(_match_label(re.sub(r"\d", "0", _ascii(first).lower())))
+    return bool(_match_label(re.sub(r"\d", "0", plain_ascii(first).lower())))
 
-# %% ../../nbs/7_io/03_times.ipynb #ed405e9d
+# %% ../../nbs/7_io/03_times.ipynb #55ece0ad
+_PASS_ZONE = 'pass tz="Europe/Copenhagen", or whichever zone it is'
+
+
 def check_zone(tz: Any) -> None:
     """Refuse a `tz` that is neither None nor a time zone."""
     try:
@@ -264,7 +276,7 @@ def check_zone(tz: Any) -> None:
     except (KeyError, ValueError, TypeError, OSError, IndexError):
         close = get_close_matches(str(tz).title(), sorted(available_timezones()), n=1)
         cure = f"did you mean {close[0]!r}?" if close else "give a name such as 'Europe/Copenhagen'"
-        raise InputError(f"unknown tz {tz!r}; {cure}") from None
+        raise InputError(f"unknown zone tz={tz!r}; {cure}") from None
 
 
 def time_index(instants: Array, zone: Any) -> pd.DatetimeIndex:
@@ -286,7 +298,7 @@ def label_instants(table: Table, column: int, times: Times, tz: Any) -> tuple[Ar
     local = np.isnan(times.offset) & ~np.isnan(times.wall)
     zone = times.zone or tz
     if zone is None:
-        table.check(local, column, "has no time zone; pass tz, such as tz='Europe/Copenhagen' or tz='UTC'")
+        table.check(local, column, "has no time zone; " + _PASS_ZONE)
     if local.any():
         wall, summer = times.wall[local], times.summer[local]
         codes, days = pd.factorize(wall.astype(np.int64) // DAY)
@@ -300,7 +312,7 @@ def label_instants(table: Table, column: int, times: Times, tz: Any) -> tuple[Ar
         skipped[local] = ~fits_before & ~fits_after
     return first, last, skipped
 
-# %% ../../nbs/7_io/03_times.ipynb #80ef5622
+# %% ../../nbs/7_io/03_times.ipynb #5a49b2a1
 _COMMON_ZONES = ["CET", "EET", "Europe/London", "Australia/Sydney", "Australia/Adelaide", "Pacific/Auckland"]
 _COMMON_ZONES += [f"America/{city}" for city in ("New_York", "Chicago", "Denver", "Los_Angeles", "Halifax")]
 
@@ -327,4 +339,26 @@ def shown_zone(columns: Sequence[Times], name: str) -> Any:
     for zone in _COMMON_ZONES:
         if (_offsets(instants, zone) == offset).all():
             return zone
-    raise InputError(f"{name}: the offsets fit no common time zone; pass tz, such as tz='Europe/Copenhagen'")
+    raise InputError(f"{name}: the offsets fit no common time zone; {_PASS_ZONE}")
+
+# %% ../../nbs/7_io/03_times.ipynb #51b1ef03
+def result_zone(table: Table, columns: Sequence[Times]) -> Any:
+    """`shown_zone`, with a note if that is unlikely to be anybody's clock."""
+    zone = shown_zone(columns, table.name)
+    if isinstance(zone, str) and zone[0] in "+-":
+        months = set(time_index(np.concatenate([times.wall for times in columns]), "UTC").month)
+        if {1, 7} <= months or any(times.zone == zone for times in columns):
+            table.note(f"clock times will be read at {zone} all year; for a zone with summer time, pass tz=")
+    return zone
+
+# %% ../../nbs/7_io/03_times.ipynb #b4452df8
+def check_strays(table: Table, column: int, instants: Array, ordered: Array, days: int) -> None:
+    """Refuse the odd row that lies more than `days` from the rest. `ordered` is the distinct `instants`."""
+    gaps = np.flatnonzero(np.diff(ordered) > days * DAY) + 1
+    runs = np.split(ordered, gaps)
+    longest = max(runs, key=len)
+    strays = [run for run in runs if len(run) <= min(2, len(longest) / 2)]
+    if len(gaps) and strays and sum(map(len, strays)) < len(longest):
+        first, last = time_index(longest[[0, -1]], "UTC")
+        problem = f"is far from the other rows, of {first:%Y-%m} to {last:%Y-%m}; check its year"
+        table.check(np.isin(instants, np.concatenate(strays)), column, problem)
