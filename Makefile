@@ -34,7 +34,7 @@ releases: $(READY)
 
 # FLAGS=slow adds the year-long runs.
 notebooks: $(READY)
-	MPLBACKEND=agg $(BIN)/nbdev_test --flags "$(if $(UFO_NB_DATA),realdata) $(FLAGS)"
+	MPLBACKEND=agg PYTHONPATH="$(CURDIR)/.ci/strict" $(BIN)/nbdev_test --flags "$(if $(UFO_NB_DATA),realdata) $(FLAGS)"
 	@$(if $(UFO_NB_DATA),,echo "Left out: the cells that need real data. UFO_NB_DATA names no folder; see data/README.md.")
 	@echo "notebooks: $$(find nbs -name '*.ipynb' -not -path '*/.*' | wc -l | tr -d ' ') passed, 0 failed"
 

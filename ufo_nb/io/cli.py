@@ -5,141 +5,80 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/15_command_line.ipynb #c7676535
+# %% ../../nbs/7_io/15_command_line.ipynb #47dc0295
 import argparse
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any
 
 import pandas as pd
 
-from .. import __version__
 from .._support.checks import InputError
+from .._support.kernels import on_first_compile
 from .._support.locations import data_path
-from ..aggregation.energy_bid import RULES
 from ..devices import EV, ChargingLog, WetAppliance
 from .energinet import fetch_prices
 from .fleets import read_fleet
 from .logs import read_sessions
 from .offer_reader import read_offers
-from .offer_writer import write_offers
+from .offer_writer import message_lines
+from .options import column_map, in_flags, parser
 from .prices import read_prices
-from .reports import write_report
-from ..market.backtesting import backtest
+from .reports import write_run
+from ..market.backtesting import Backtest, backtest, uncontrolled_cost
 from ..offers.slices import Slices, as_timestamp
-from ..planning.methods import METHODS
 from ..planning.planner import plan
 from ..planning.result import Plan
 
-# %% ../../nbs/7_io/15_command_line.ipynb #84823e6b
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message}; see {self.prog} --help")
-
-
-def _add_shared(command: argparse.ArgumentParser, offers: bool) -> None:
-    """The options of both plan and backtest."""
-    source = command.add_mutually_exclusive_group(required=True)
-    source.add_argument("--fleet", help="a table of devices")
-    source.add_argument("--sessions", help="a charging log")
-    if offers:
-        source.add_argument(
-            "--offers", nargs="+", action="extend", help="FlexOffer JSON; answered in assignments.json"
-        )
-        command.add_argument("--positive", choices=["consumption", "production"], help="the sign in --offers")
-    command.add_argument(
-        "--prices", nargs="+", action="extend", required=True, help="price files, joined by time"
-    )
-    command.add_argument("--out", required=True, help="the folder to write to")
-    command.add_argument("--p0", type=float, help="the probability to hold (default 0.9)")
-    command.add_argument("--day-start", metavar="HH:MM", help="when a day begins (default 00:00)")
-    command.add_argument("--block-hours", type=float, help="pooled's band holds for so many hours at once")
-    command.add_argument("--gr", type=float, help="the grid of method ufo, in kWh (default 0.01)")
-    command.add_argument("--seed", type=int, help="for all that is drawn at random (default 0)")
-    command.add_argument("--scheduler", help="the address of a Dask scheduler to run on")
-    files = command.add_argument_group("what a file may leave open")
-    files.add_argument("--area", help="the price area, such as DK2")
-    files.add_argument("--tz", help="the zone of local times, such as Europe/Copenhagen")
-    files.add_argument("--currency", help="such as EUR or DKK")
-    files.add_argument("--dayfirst", action=argparse.BooleanOptionalAction, help="01/02 is 1 February")
-    files.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, . or ,")
-    files.add_argument("--encoding", help="such as cp1252")
-    files.add_argument(
-        "--columns", nargs="+", action="extend", metavar="OURS=YOURS", help="a log's columns: user_id=Card …"
-    )
-
-# %% ../../nbs/7_io/15_command_line.ipynb #36e100ae
-def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="ufo-nb", description="Day-ahead bids for fleets of flexible devices.")
-    parser.add_argument("--version", action="version", version=__version__)
-    commands = parser.add_subparsers(required=True, metavar="command")
-
-    def command(run: Any, summary: str) -> argparse.ArgumentParser:
-        options = commands.add_parser(
-            run.__name__.lstrip("_"), help=summary, description=summary, allow_abbrev=False
-        )
-        options.set_defaults(run=run)
-        return options
-
-    command(_demo, "plan a synthetic neighbourhood").add_argument("--out", default="out", help="default: out")
-    planning, testing = (
-        command(_plan, "make a bid and schedules"),
-        command(_backtest, "try methods on past prices"),
-    )
-    for options in (planning, testing):
-        _add_shared(options, offers=options is planning)
-    planning.add_argument("--day", help="the local day to plan, as 2024-10-27")
-    planning.add_argument("--method", help=f"{', '.join(METHODS)} (default pooled)")
-    planning.add_argument("--objective", choices=["cost", "peak"])
-    planning.add_argument("--limit-kw", type=float, help="the most that the fleet may import or export")
-    planning.add_argument("--band-p0", type=float, help="the band's level, from a backtest's summary.json")
-    testing.add_argument(
-        "--method", nargs="+", action="extend", dest="methods", metavar="METHOD", help=", ".join(METHODS)
-    )
-    testing.add_argument("--settlement", choices=list(RULES), help="default: the first that the prices allow")
-    testing.add_argument("--horizon", type=int, help="slices per window, in place of days")
-    fetching = command(_fetch, "download Energinet's spot and imbalance prices")
-    for options in (testing, fetching):
-        options.add_argument("--start", required=options is fetching, help="the first day")
-        options.add_argument("--end", required=options is fetching, help="the day after the last")
-    for name, text in {
-        "area": "DK1 or DK2",
-        "out": "the folder to write to",
-        "currency": "EUR or DKK",
-    }.items():
-        fetching.add_argument(f"--{name}", required=name != "currency", help=text)
-    return parser
-
-# %% ../../nbs/7_io/15_command_line.ipynb #94f549f4
+# %% ../../nbs/7_io/15_command_line.ipynb #0ddfd0ca
 def _given(args: argparse.Namespace, *names: str) -> dict[str, Any]:
     """The options among `names` that the user gave."""
     return {name: value for name in names if (value := getattr(args, name, None)) is not None}
 
 
+def _say(kind: str, message: object) -> None:
+    print(f"ufo-nb: {kind}: {message}", file=sys.stderr)
+
+
+@contextmanager
+def _in_our_words(columns_flag: str) -> Iterator[None]:
+    """Show warnings, and pass errors on, with flags in place of Python's arguments."""
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: _say("warning", in_flags(message, columns_flag))
+        try:
+            yield
+        except InputError as error:
+            if hasattr(error, "__notes__"):  # It has been put in our words already.
+                raise
+            worded = InputError(in_flags(error, columns_flag))
+            worded.add_note("in the words of the command line")
+            raise worded from None
+
+
 def _inputs(args: argparse.Namespace) -> tuple[Any, pd.DataFrame]:
     """The fleet and the prices."""
-    spelling = _given(args, "decimal", "encoding")
-    prices = read_prices(*args.prices, **_given(args, "area", "tz", "currency", "dayfirst"), **spelling)
+    spelling, columns = _given(args, "decimal", "encoding"), column_map(args.columns, "--columns")
+    options = _given(args, "area", "tz", "currency", "unit", "dayfirst") | spelling
+    price_columns = column_map(args.price_columns, "--price-columns")
+    with _in_our_words("--price-columns"):
+        prices = read_prices(*args.prices, columns=price_columns, **options)
+    if args.sessions is None and args.caution is not None:
+        raise InputError("--caution is for a charging log; give --sessions, or leave it out")
     if args.fleet is not None:
-        fleet = read_fleet(args.fleet, **spelling)
+        fleet = read_fleet(args.fleet, columns=columns, **spelling)
         keeps_hours = any(isinstance(group, EV | WetAppliance) for group in fleet.groups)
         if keeps_hours and args.tz is None and str(prices.index.tz).startswith("UTC"):
-            warnings.warn(
-                f"the fleet's clock times are read in {prices.index.tz}; --tz sets the zone", stacklevel=1
-            )
+            _say("warning", f"the fleet's clock times are read in {prices.index.tz}; --tz sets the zone")
         return fleet, prices
     if args.sessions is None:
+        if columns:
+            raise InputError("--columns is for a fleet or a log; for prices, use --price-columns")
         return read_offers(*args.offers, **_given(args, "positive", "encoding")), prices
-    pairs = [pair.partition("=") for pair in args.columns or []]
-    if not all(yours for _, _, yours in pairs):
-        raise InputError("write --columns as ours=yours, such as user_id=Card plugin_time=Date+Time")
-    columns = {ours: tuple(yours.split("+")) if "+" in yours else yours for ours, _, yours in pairs}
-    log = ChargingLog(
-        read_sessions(args.sessions, columns=columns or None, **_given(args, "tz", "dayfirst"), **spelling)
-    )
+    sessions = read_sessions(args.sessions, columns=columns, **_given(args, "tz", "dayfirst"), **spelling)
+    log = ChargingLog(sessions, **_given(args, "caution"))
     for reason, count in log.set_aside.reason.value_counts().items():
         print(f"Set aside {count:,} of {len(log.sessions):,} sessions: {reason}.")
     return log, prices
@@ -176,90 +115,104 @@ def _client(address: str | None) -> Iterator[Any]:
     with client:
         yield client
 
-# %% ../../nbs/7_io/15_command_line.ipynb #d14583d1
+# %% ../../nbs/7_io/15_command_line.ipynb #74363d55
+def _announce(fleet: Any, prices: pd.DataFrame) -> None:
+    slices = Slices.of(prices)
+    first, end = (moment.isoformat(" ", "minutes") for moment in (slices.index[0], slices.end))
+    devices = f"{len(fleet):,} device{'s' * (len(fleet) != 1)}"
+    print(f"Planning {devices} from {first} to {end}, in {len(slices):,} slices.", flush=True)
+
+
 def _tell(made: Plan, paths: Sequence[Path]) -> None:
     money = f"{'profit' if made.cost < 0 else 'cost'} {abs(made.cost):,.2f} {made.currency}"
-    devices = f"{len(made.schedules):,} device{'s' * (len(made.schedules) != 1)}"
-    span = f"{len(made.bid)} slices from {made.bid.index[0].isoformat(timespec='minutes')}"
-    print(f"Planned {devices} over {span} by {made.method}: {money}.")
+    offered = (made.bid.max_kwh - made.bid.min_kwh > 1e-6).mean()
+    print(f"Planned by {made.method}: {money}, with a band in {offered:.0%} of the slices.")
     if len(made.shortfall_kwh):
-        lacking = f"{len(made.shortfall_kwh):,} of them lack {made.shortfall_kwh.sum():,.3f} kWh in all"
+        lacking = f"{len(made.shortfall_kwh):,} devices lack {made.shortfall_kwh.sum():,.3f} kWh in all"
         print(f"{lacking}; summary.json names them.")
     print("Wrote", ", ".join(map(str, paths)))
+    if any(path.name == "assignments.csv" for path in paths):
+        print("schedules.csv holds expectations, which add up to the bid and are not for a device to run.")
+        print(
+            "assignments.csv is for a device that comes as forecast. For setpoints on the day, use Dispatch."
+        )
 
 
 def _demo(args: argparse.Namespace) -> None:
-    print("A synthetic neighbourhood on synthetic prices. The first run compiles for up to half a minute.")
+    print("A synthetic neighbourhood on synthetic prices.")
     fleet = read_fleet(data_path("neighbourhood.csv"))
     prices = read_prices(data_path("synthetic_prices.csv"), tz="Europe/Copenhagen")
     day = _one_day(prices, "2025-01-21", "12:00")
+    _announce(fleet, day)
     made, idle = plan(fleet, day, history=prices), plan(fleet, day, "uncontrolled")
-    _tell(made, write_report(made, args.out, title=f"A synthetic neighbourhood of {len(fleet)} devices"))
+    _tell(made, write_run(made, args.out, f"A synthetic neighbourhood of {len(fleet)} devices"))
     print(f"Left alone, the same devices would cost {idle.cost:,.2f} {idle.currency}.")
 
-# %% ../../nbs/7_io/15_command_line.ipynb #11354553
+# %% ../../nbs/7_io/15_command_line.ipynb #9235eba6
+def _tell_gains(run: Backtest) -> None:
+    summary, money = run.summary.set_index("method"), f"{{:,.2f}} {run.currency}".format
+    rule = f"{run.settlement} settlement" if run.settlement else "no imbalance prices"
+    print(f"{run.windows:,} windows, {len(run.skipped):,} skipped for lack of data; {rule}.")
+    best = "each window's optimum" if run.settlement == "paper" else "the optimum over the whole span"
+    print(f"A gain of 0 is uncontrolled, which costs {money(uncontrolled_cost(run))}.")
+    print(f"A gain of 1 is {best}, with hindsight, which costs {money(summary.best_cost.iloc[0])}.")
+    shown = ["gain", "saving", "total_cost", "retained", "coverage", "offered", "unmet_kwh"]
+    print(summary[shown].reset_index().to_string(index=False, float_format="{:.3f}".format, na_rep="-"))
+
+# %% ../../nbs/7_io/15_command_line.ipynb #0631ad5f
+_SHARED = ["p0", "objective", "limit_kw", "settlement", "block_hours", "band_p0", "gr", "seed"]
+
+
 def _plan(args: argparse.Namespace) -> None:
     fleet, prices = _inputs(args)
     if args.day_start and not args.day:
         raise InputError("--day-start needs --day; add the day, or leave both out")
     window = _one_day(prices, args.day, args.day_start or "00:00") if args.day is not None else prices
-    options = _given(args, "method", "p0", "objective", "limit_kw", "block_hours", "band_p0", "gr", "seed")
+    options = _given(args, "method", "best_effort", *_SHARED)
+    _announce(fleet, window)
     with _client(args.scheduler) as client:
         made = plan(fleet, window, history=prices if "spot" in prices else None, client=client, **options)
-    answers = fleet.assign(made) if args.offers else None
-    paths = write_report(made, args.out)
-    if answers is not None:
-        paths.append(Path(args.out, "assignments.json"))
-        write_offers(answers, paths[-1])
-    _tell(made, paths)
+    answers = {"assignments.json": message_lines(fleet.assign(made).records, None)} if args.offers else {}
+    _tell(made, write_run(made, args.out, more=answers))
 
 
 def _backtest(args: argparse.Namespace) -> None:
     fleet, prices = _inputs(args)
-    options = _given(
-        args,
-        "methods",
-        "p0",
-        "settlement",
-        "start",
-        "end",
-        "day_start",
-        "horizon",
-        "block_hours",
-        "gr",
-        "seed",
-    )
+    options = _given(args, "methods", "start", "end", "day_start", "horizon", *_SHARED)
+    first, last = args.start or prices.index[0].date(), args.end or prices.index[-1].date()
+    print(f"Backtesting {len(fleet):,} device{'s' * (len(fleet) != 1)} from {first} to {last}.", flush=True)
     with _client(args.scheduler) as client:
         run = backtest(fleet, prices, client=client, **options)
-    paths = write_report(run, args.out)
-    print(f"{run.windows:,} windows, {len(run.skipped):,} skipped for lack of data. Costs in {run.currency}.")
-    print(run.summary.to_string(index=False, float_format="{:.3f}".format, na_rep="-"))
+    paths = write_run(run, args.out)
+    _tell_gains(run)
     print("Wrote", ", ".join(map(str, paths)))
 
 
 def _fetch(args: argparse.Namespace) -> None:
-    paths = fetch_prices(args.area, args.start, args.end, args.out, **_given(args, "currency"))
+    paths = fetch_prices(args.area, args.start, args.end, args.out, **_given(args, "currency", "refresh"))
     print("Wrote", ", ".join(map(str, paths)))
     print(Path(args.out, "energinet_credit.txt").expanduser().read_text("utf-8").strip())
 
-# %% ../../nbs/7_io/15_command_line.ipynb #9e5fcb66
+# %% ../../nbs/7_io/15_command_line.ipynb #4390e56a
+_COMPILING = "Compiling, which takes up to a minute and is kept for the next run."
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run `ufo-nb` and return its exit status."""
-
-    def say(kind: str, message: object) -> None:
-        print(f"ufo-nb: {kind}: {' '.join(str(message).split())}", file=sys.stderr)
-
-    with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_, **__: say("warning", message)
-        try:
-            args = _parser().parse_args(arguments)
-            args.run(args)
-        except (InputError, OSError) as error:
-            say("error", error)
-            return 2
-        except MemoryError:
-            say("error", "out of memory; plan fewer devices or a shorter span")
-            return 2
-        except KeyboardInterrupt:
-            return 130
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):  # A name that the terminal cannot show must not end the run.
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        args = parser().parse_args(arguments)
+        command = {"demo": _demo, "plan": _plan, "backtest": _backtest, "fetch": _fetch}[args.command]
+        with _in_our_words("--columns"), on_first_compile(lambda: print(_COMPILING, flush=True)):
+            command(args)
+    except (InputError, OSError) as error:
+        _say("error", " ".join(str(error).split()))
+        return 2
+    except MemoryError:
+        _say("error", "out of memory; plan fewer devices or a shorter span")
+        return 2
+    except KeyboardInterrupt:
+        return 130
     return 0

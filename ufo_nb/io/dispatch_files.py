@@ -101,10 +101,10 @@ def _entry(value: Any) -> Any:
         return value.item() if isinstance(value, np.generic) else value
     raise InputError(f"cannot save {value!r}; give ids and fields that are text, numbers or arrays")
 
-# %% ../../nbs/7_io/14a_dispatch_files.ipynb #afb41a13
+# %% ../../nbs/7_io/14a_dispatch_files.ipynb #78d06a67
 def _array_from(entry: dict[str, Any]) -> Array:
     check_limit("devices × slices", float(np.prod(entry["shape"], dtype=float)), "an array", "save it again")
-    stored = np.array(entry["values"], object).astype(_DTYPES[entry["type"]]).reshape(entry["stored"])
+    stored: Array = np.array(entry["values"], object).astype(_DTYPES[entry["type"]]).reshape(entry["stored"])
     return stored if entry["stored"] == entry["shape"] else np.broadcast_to(stored, entry["shape"])
 
 

@@ -47,8 +47,8 @@ from ufo_nb.io.tables import (
 )
 from .times import HOUR, times_of_day
 
-# %% ../../nbs/7_io/07_fleets.ipynb #73b63ab8
-_TYPES: dict[str, type[Device]] = {"battery": Battery, "ev": EV, "heat_pump": HeatPump, "wet": WetAppliance}
+# %% ../../nbs/7_io/07_fleets.ipynb #471456c3
+TYPES: dict[str, type[Device]] = {"battery": Battery, "ev": EV, "heat_pump": HeatPump, "wet": WetAppliance}
 _ROW_KINDS = {"id": "text", "type": "text", "model": "text", "count": "number"}
 
 
@@ -60,7 +60,7 @@ class _Schema:
     kinds: dict[str, str]
 
 
-def _fields(device: type[Device]) -> list[Field[Any]]:
+def table_fields(device: type[Device]) -> list[Field[Any]]:
     """The fields of `device` that a column can fill."""
     return [field for field in fields(device) if field.init and field.metadata.get("kind") != "shared"]
 
@@ -76,7 +76,7 @@ def _check_type(name: str, device: Any) -> None:
             raise InputError(
                 f"{device.__name__}.{field.name} is shared, so no column holds it; give it a default"
             )
-    for field in _fields(device):
+    for field in table_fields(device):
         if field.name in _ROW_KINDS:
             raise InputError(
                 f"{device.__name__}.{field.name} is a column of every fleet table; rename the field"
@@ -87,14 +87,14 @@ def _schema(own_types: Mapping[str, type[Device]]) -> _Schema:
     """The built-in types and the caller's own, which replace built-in ones of the same name."""
     if not isinstance(own_types, Mapping):
         raise InputError(f'types= is {own_types!r}; pass types={{"water_heater": WaterHeater}}')
-    types = dict(_TYPES)
+    types = dict(TYPES)
     for name, device in own_types.items():
         _check_type(name, device)
         types[next((known for known in types if name_key(known) == name_key(name)), name)] = device
     kinds: dict[str, str] = {}
     owners: dict[str, str] = {}
     for device in types.values():
-        for field in _fields(device):
+        for field in table_fields(device):
             kind = "fraction" if field.name == "charge_efficiency" else field.metadata.get("kind", "number")
             owner = owners.setdefault(field.name, device.__name__)
             if kinds.setdefault(field.name, kind) != kind:
@@ -253,7 +253,7 @@ def _devices(table: Table, at: dict[str, int]) -> tuple[Array, Array]:
     ids[many] = [f"{name}#{number}" for name, number in zip(ids[many], numbers[many].tolist(), strict=True)]
     return ids, rows
 
-# %% ../../nbs/7_io/07_fleets.ipynb #c139b53a
+# %% ../../nbs/7_io/07_fleets.ipynb #2ef1700a
 def _group(
     table: Table,
     at: dict[str, int],
@@ -264,7 +264,7 @@ def _group(
     rows: Array,
 ) -> Device:
     """The devices of one type, which come from `rows` of the table."""
-    given: dict[str, Any] = {field.name: np.nan for field in _fields(device)}
+    given: dict[str, Any] = {field.name: np.nan for field in table_fields(device)}
     for name, column in values.items():
         own = column[rows]
         if name in given:

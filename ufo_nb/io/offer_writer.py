@@ -150,7 +150,7 @@ def _offer_fields(record: FlexOffer, sign: int) -> tuple[dict[str, Any], dict[st
     }
     return published, extension
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #893e88d2
+# %% ../../nbs/7_io/10_write_offers.ipynb #50ab5c4f
 def _message(record: FlexOffer, positive: str) -> dict[str, Any]:
     message: dict[str, Any] = {"id": record.id, "state": record.state, "unit": "Wh", "multiplier": "k"}
     message |= {key: text for name, key in TEXTS.items() if (text := getattr(record, name))}
@@ -181,7 +181,7 @@ def _message(record: FlexOffer, positive: str) -> dict[str, Any]:
     )
 
 
-def _lines(records: Iterable[FlexOffer], positive: str | None) -> Iterator[bytes]:
+def message_lines(records: Iterable[FlexOffer], positive: str | None) -> Iterator[bytes]:
     yield b'{"flexOffer": ['
     for number, record in enumerate(records):
         message = _message(record, positive or record.positive)
@@ -193,7 +193,7 @@ def _lines(records: Iterable[FlexOffer], positive: str | None) -> Iterator[bytes
             ) from None
     yield b"\n]}\n"
 
-# %% ../../nbs/7_io/10_write_offers.ipynb #8aac3f44
+# %% ../../nbs/7_io/10_write_offers.ipynb #21d98d7f
 def write_offers(
     offers: OfferBook | FlexOffer | Iterable[FlexOffer],
     path: str | os.PathLike[str],
@@ -210,4 +210,4 @@ def write_offers(
         raise InputError(f"the path is a {type(path).__name__}; call write_offers(offers, path)")
     if not isinstance(offers, OfferBook):
         offers = OfferBook(offers if isinstance(offers, Iterable) else [offers])
-    return write_file(path, _lines(offers.records, positive))
+    return write_file(path, message_lines(offers.records, positive))

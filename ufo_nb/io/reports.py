@@ -5,19 +5,21 @@
 # %% auto #0
 __all__ = ['write_report']
 
-# %% ../../nbs/7_io/13_reports.ipynb #a1e61d9f
+# %% ../../nbs/7_io/13_reports.ipynb #10201194
 import io
 import json
 import os
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from .._support.checks import InputError
 from .output import csv_stream, write_files
 from ..market.backtesting import Backtest
 from ..planning.result import Plan, basis_of
 
-# %% ../../nbs/7_io/13_reports.ipynb #b747cff2
+# %% ../../nbs/7_io/13_reports.ipynb #6e6ffc3e
 _FORMAT_VERSION = 1
 
 
@@ -42,10 +44,12 @@ def _plan_files(plan: Plan) -> dict[str, Any]:
     }
     summary["p0"], summary["shortfall_kwh"] = float(plan.p0), float(plan.shortfall_kwh.sum())
     summary["shortfall_by_id"] = {str(name): lacking for name, lacking in plan.shortfall_kwh.items()}
-    schedules = (
-        {} if not len(basis_of(plan).found.schedules) else {"schedules.csv": csv_stream(plan.schedules, "id")}
-    )
-    return {"bid.csv": csv_stream(plan.bid), **schedules, "summary.json": _json(summary)}
+    tables, found = {"bid.csv": csv_stream(plan.bid)}, basis_of(plan).found
+    if len(found.schedules):
+        tables["schedules.csv"] = csv_stream(plan.schedules, "id")
+    if found.assignments is not found.schedules and not np.array_equal(found.assignments, found.schedules):
+        tables["assignments.csv"] = csv_stream(plan.assignments, "id")
+    return {**tables, "summary.json": _json(summary)}
 
 
 def _backtest_files(run: Backtest) -> dict[str, Any]:
@@ -54,11 +58,52 @@ def _backtest_files(run: Backtest) -> dict[str, Any]:
     tables = {"summary.csv": csv_stream(run.summary), "slices.csv": csv_stream(run.by_slice.reset_index())}
     return {**tables, "summary.json": _json(summary | {"band_p0": float(run.band_p0)})}
 
-# %% ../../nbs/7_io/13_reports.ipynb #a59e9f68
+# %% ../../nbs/7_io/13_reports.ipynb #7d7028c3
+_PLAN_FILES = ["bid.csv", "schedules.csv", "assignments.csv", "assignments.json", "plan.png"]
+_BACKTEST_FILES = ["summary.csv", "slices.csv", "backtest.png"]
+
+
+def _older_run(folder: Path) -> tuple[bytes, list[str]]:
+    """The summary of the run that `folder` holds, and the names of its other files."""
+    try:
+        content, written = (folder / "summary.json").read_bytes(), (folder / "summary.json").stat().st_mtime
+        summary = json.loads(content)
+    except (OSError, ValueError):
+        return b"", []
+    if not isinstance(summary, dict) or "format_version" not in summary:
+        return b"", []
+    names = [name for name in _PLAN_FILES + _BACKTEST_FILES if (folder / name).is_file()]
+    # A program may have written its own answers beside the report that is to come.
+    own = "assignments.json" in names and (folder / "assignments.json").stat().st_mtime > written
+    return content, [name for name in names if not (own and name == "assignments.json")]
+
+
+def write_run(
+    result: Plan | Backtest,
+    folder: str | os.PathLike[str],
+    title: str = "",
+    more: dict[str, Any] | None = None,
+) -> list[Path]:
+    """`write_report`, with `more` files that belong to the same run."""
+    if isinstance(result, Plan):
+        files = _plan_files(result) | {"plan.png": _picture(result, title)}
+    elif isinstance(result, Backtest):
+        files = _backtest_files(result) | {"backtest.png": _picture(result, title)}
+    else:
+        raise InputError(f"cannot write a {type(result).__name__}; give the result of plan or backtest")
+    files, folder = (more or {}) | files, Path(folder).expanduser()
+    summary, names = _older_run(folder)
+    paths = write_files(folder, files)
+    if left_over := [name for name in names if name not in files]:
+        previous = write_files(folder / "previous", {"summary.json": summary})[0].parent
+        for name in _PLAN_FILES + _BACKTEST_FILES:
+            if name in left_over:
+                os.replace(folder / name, previous / name)
+            else:
+                (previous / name).unlink(missing_ok=True)
+    return paths
+
+# %% ../../nbs/7_io/13_reports.ipynb #2681ebb2
 def write_report(result: Plan | Backtest, folder: str | os.PathLike[str], *, title: str = "") -> list[Path]:
     """Write a plan's or a backtest's tables (kWh) and picture into `folder`, and return their paths."""
-    if isinstance(result, Plan):
-        return write_files(folder, _plan_files(result) | {"plan.png": _picture(result, title)})
-    if isinstance(result, Backtest):
-        return write_files(folder, _backtest_files(result) | {"backtest.png": _picture(result, title)})
-    raise InputError(f"cannot write a {type(result).__name__}; give the result of plan or backtest")
+    return write_run(result, folder, title)

@@ -178,6 +178,11 @@ class Backtest:
         rule = f"{self.settlement or 'no'} settlement"
         return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped; {rule})"
 
+# %% ../../nbs/6_market/10_backtest.ipynb #a71c6760
+def uncontrolled_cost(run: Backtest) -> float:
+    """What doing nothing costs, whether or not it is among the methods shown."""
+    return float(run._uncontrolled.sum())
+
 # %% ../../nbs/6_market/10_backtest.ipynb #4bceac31
 def _methods(methods: MethodLike | Sequence[MethodLike] | None, settled: bool) -> dict[str, MethodLike]:
     """The methods to show, by name."""

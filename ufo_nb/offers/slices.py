@@ -18,8 +18,12 @@ import pandas as pd
 
 from .._support.checks import Array, InputError, check_limit
 
-# %% ../../nbs/1_offers/01_slices.ipynb #b6a17863
+# %% ../../nbs/1_offers/01_slices.ipynb #92d57f41
 HOUR = pd.Timedelta(hours=1)
+
+
+def _steps(index: pd.DatetimeIndex) -> Array:
+    return np.diff(index.asi8).astype(f"timedelta64[{index.unit}]")
 
 
 def step_of(index: Any) -> pd.Timedelta:
@@ -28,11 +32,11 @@ def step_of(index: Any) -> pd.Timedelta:
         raise InputError("prices need a zone-aware time index; use read_prices, or .tz_localize('CET')")
     if len(index) == 0:
         raise InputError("there are no slices; choose a day that the prices cover")
-    if np.isnat(index.values).any():
+    if index.hasnans:
         raise InputError(f"row {index.isna().argmax() + 1} of the prices has no time; drop that row")
     if len(index) == 1:
         return pd.Timedelta(index.freq) if isinstance(index.freq, pd.offsets.Tick) else HOUR
-    steps = np.diff(index.values)
+    steps = _steps(index)
     if steps.min() <= np.timedelta64(0, "s"):
         late = index[int(steps.argmin()) + 1].isoformat()
         raise InputError(f"{late} is repeated or out of order; sort by time and keep one row per slice")
@@ -64,7 +68,7 @@ def local_time(day: Any, clock: str, tz: Any) -> pd.Timestamp:
         cure = "write a time as 12:00 and a zone as Europe/Copenhagen"
         raise InputError(f"cannot read the time '{clock}' in the zone '{tz}'; {cure}") from None
 
-# %% ../../nbs/1_offers/01_slices.ipynb #339d081c
+# %% ../../nbs/1_offers/01_slices.ipynb #ba5f120a
 @dataclass(frozen=True, eq=False, repr=False)
 class Slices:
     """Consecutive slices of one length: their zone-aware starts in `index`, each lasting `hours`."""
@@ -78,7 +82,7 @@ class Slices:
         index = getattr(prices, "index", prices)
         step = step_of(index)
         check_limit("slices", len(index), "prices", "plan a shorter span")
-        gaps = np.flatnonzero(np.diff(index.values) != step.to_timedelta64())
+        gaps = np.flatnonzero(_steps(index) != step.to_timedelta64())
         if gaps.size:
             missing = (index[gaps[0]] + step).isoformat()
             raise InputError(f"no row for {missing}; add that slice or choose a span without it")
