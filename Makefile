@@ -5,7 +5,7 @@ BIN := .venv/bin
 READY := .venv/.ready
 RUN := $(BIN)/jupyter nbconvert --to notebook --execute --inplace --log-level=WARN \
 	--ExecutePreprocessor.timeout=-1 --ExecutePreprocessor.record_timing=False --CoalesceStreamsPreprocessor.enabled=True
-BENCHMARKS := nbs/8_experiments/15_benchmarks.ipynb
+BENCHMARKS := nbs/8_experiments/19_benchmarks.ipynb
 
 # Notebooks run in their own folders, so the path must not be relative.
 ifneq ($(UFO_NB_DATA),)
