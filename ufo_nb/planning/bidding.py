@@ -198,7 +198,7 @@ def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #927bd94e
+# %% ../../nbs/5_planning/04_bidding.ipynb #a214a69e
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -217,7 +217,7 @@ class _Tally:
     def __init__(self, fleet: Fleet, job: Job) -> None:
         self.fleet = fleet
         self.sum = _no_share(len(fleet), len(job.slices))
-        self.schedules = self.assignments = np.zeros((len(fleet) * job.schedules, len(job.slices)))
+        self.schedules = self.assignments = np.empty((len(fleet) * job.schedules, len(job.slices)))
         self.by_kind: dict[str, Array] = {}
         self.rooms: list[tuple[slice | Array, Array, Array]] = []
 
@@ -226,7 +226,9 @@ class _Tally:
         self.sum.add_sums(share)
         self.sum.shortfall[rows] = share.shortfall
         self.by_kind[kind] = self.by_kind.get(kind, 0) + share.totals[0] + share.pooled_mean
-        if share.tables is None:
+        if share.tables is None:  # They were not asked for, or these devices have no offer in this window.
+            if len(self.schedules):
+                self.schedules[rows] = self.assignments[rows] = 0
             return
         schedules, assignments, room = share.tables
         if assignments is not schedules and self.assignments is self.schedules:
