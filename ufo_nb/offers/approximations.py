@@ -35,11 +35,13 @@ def inherited_fields(offer: Any) -> dict[str, Any]:
     kept = {name: getattr(offer, name) for name in ["probability", "correlation", "visit"]}
     return {"preferred": offer.default, **kept}
 
-# %% ../../nbs/1_offers/06_approximations.ipynb #bd826e22
+# %% ../../nbs/1_offers/06_approximations.ipynb #c1519174
 def inner_sfo(offer: StorageOffer) -> SFO:
     """An SFO (kWh) whose every schedule the store can follow."""
     inherited = inherited_fields(offer)
-    usual, states, ends = to_store(offer, offer.default), offer.states(offer.default), []
+    usual = to_store(offer, offer.default)
+    states = offer.states(offer.default)
+    ends = []
     for limit, bound in zip(arrays_of(offer)[:2], envelope_of(offer), strict=True):
         spare = to_store(offer, limit) - usual
         gained = spare.copy()
@@ -48,25 +50,28 @@ def inner_sfo(offer: StorageOffer) -> SFO:
         ends.append(to_grid(offer, usual + spare * fits.min(axis=1, keepdims=True).clip(0, 1)))
     return SFO(np.minimum(*ends), ends[1], **inherited)
 
-
+# %% ../../nbs/1_offers/06_approximations.ipynb #eed4e6a3
 def outer_sfo(offer: StorageOffer) -> SFO:
     """The smallest SFO (kWh) that holds every schedule that the store can follow."""
     inherited = inherited_fields(offer)
     # The fullest store can discharge the most, and the emptiest can charge the most.
-    least, most = offer.band(offer.emax)[0], offer.band(offer.emin)[1]
+    least = offer.band(offer.emax)[0]
+    most = offer.band(offer.emin)[1]
     return SFO(np.minimum(least, most), most, **inherited)
 
-# %% ../../nbs/1_offers/06_approximations.ipynb #11d68b4c
+# %% ../../nbs/1_offers/06_approximations.ipynb #b0164ba6
 @kernel
 def idle_range(store: StoreArrays, i: int, floor: Array, ceiling: Array, low: Array, high: Array) -> None:
     """Fill in bounds on the start plus all drift and leaks up to the end of each slice."""
     leak = 1 - store.retention[i]
     least = most = store.retention[i] * store.start[i]
     for t in range(len(floor)):
-        low[t], high[t] = least + store.drift[i, t], most + store.drift[i, t]
-        least, most = low[t] - leak * ceiling[t], high[t] - leak * floor[t]
+        low[t] = least + store.drift[i, t]
+        high[t] = most + store.drift[i, t]
+        least = low[t] - leak * ceiling[t]
+        most = high[t] - leak * floor[t]
 
-
+# %% ../../nbs/1_offers/06_approximations.ipynb #76db4144
 @kernel
 def most_cycled(net: float, slices: int, up: float, down: float) -> float:
     """The most that can go down in `slices` steps of at most `up` or `down`, which add up to `net`."""
@@ -77,6 +82,13 @@ def most_cycled(net: float, slices: int, up: float, down: float) -> float:
             most = max(most, min(rising * up - net, (slices - rising) * down))
     return most
 
+# %% ../../nbs/1_offers/06_approximations.ipynb #d2fd6e62
+@kernel
+def _set_edge(rows: Array, i: int, t: int, edge: int, a: float, b: float, c: float) -> None:
+    rows[i, t, edge, 0] = a
+    rows[i, t, edge, 1] = b
+    rows[i, t, edge, 2] = c
+
 
 @kernel
 def _outer_rows(store: StoreArrays, rows: Array) -> None:
@@ -84,30 +96,39 @@ def _outer_rows(store: StoreArrays, rows: Array) -> None:
     for i in range(len(rows)):
         fill_envelope(store, i, True, floor, ceiling)
         idle_range(store, i, floor, ceiling, low, high)
-        kc, kd = store.kc[i], store.kd[i]
-        active, up, down, at_full_power = 0, 0.0, 0.0, 0.0
+        kc = store.kc[i]
+        kd = store.kd[i]
+        active = 0
+        up = 0.0
+        down = 0.0
+        at_full_power = 0.0
         for t in range(rows.shape[1]):
-            emin, emax = store.emin[i, t], store.emax[i, t]
+            emin = store.emin[i, t]
+            emax = store.emax[i, t]
             active += emin != 0 or emax != 0
-            up, down = max(up, phi(emax, kc, kd)), max(down, -phi(emin, kc, kd))
+            up = max(up, phi(emax, kc, kd))
+            down = max(down, -phi(emin, kc, kd))
             at_full_power += phi(emax, kc, kd)
-            room, need = min(ceiling[t] - low[t], at_full_power), floor[t] - high[t]
+            room = min(ceiling[t] - low[t], at_full_power)
+            need = floor[t] - high[t]
             cycled = most_cycled(room, active, up, down)
-            rows[i, t, 0, 0], rows[i, t, 0, 1], rows[i, t, 0, 2] = 0, 1, emax
-            rows[i, t, 1, 0], rows[i, t, 1, 1], rows[i, t, 1, 2] = 0, -1, -emin
-            rows[i, t, 2, 0], rows[i, t, 2, 1], rows[i, t, 2, 2] = 1, 1, (room + cycled) / kc - cycled * kd
-            rows[i, t, 3, 0], rows[i, t, 3, 1], rows[i, t, 3, 2] = -1, -1, -phi_inverse(need, kc, kd)
-            rows[i, t, 4, 0], rows[i, t, 4, 1], rows[i, t, 4, 2] = -kc * kd, -1, -kd * need
+            _set_edge(rows, i, t, 0, 0.0, 1.0, emax)
+            _set_edge(rows, i, t, 1, 0.0, -1.0, -emin)
+            _set_edge(rows, i, t, 2, 1.0, 1.0, (room + cycled) / kc - cycled * kd)
+            _set_edge(rows, i, t, 3, -1.0, -1.0, -phi_inverse(need, kc, kd))
+            _set_edge(rows, i, t, 4, -kc * kd, -1.0, -kd * need)
 
-# %% ../../nbs/1_offers/06_approximations.ipynb #609a8ae0
+# %% ../../nbs/1_offers/06_approximations.ipynb #37f59df2
 def outer_dfo(offer: StorageOffer) -> DFO:
     """A DFO (kWh) that holds every schedule that the store can follow. Exact if it only charges."""
-    inherited, rows = inherited_fields(offer), np.empty((*offer.shape, 5, 3))
+    inherited = inherited_fields(offer)
+    rows = np.empty((*offer.shape, 5, 3))
     _outer_rows(arrays_of(offer), rows)
     return DFO(locked(rows), **inherited)
 
 
 def outer_tec(offer: StorageOffer) -> TEC:
     """The outer SFO, with the outer DFO's bounds on the total (kWh)."""
-    ranges, totals = outer_sfo(offer), reach_of(outer_dfo(offer))[:, -1]
+    ranges = outer_sfo(offer)
+    totals = reach_of(outer_dfo(offer))[:, -1]
     return TEC(ranges.emin, ranges.emax, *totals.T, **inherited_fields(offer))

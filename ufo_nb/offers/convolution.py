@@ -15,7 +15,7 @@ from .._support.checks import Array, InputError, check_limit
 from .._support.kernels import kernel
 from .storage import StorageOffer, StoreArrays, arrays_of, clip, envelope_of, phi
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #3a790488
+# %% ../../nbs/1_offers/07_convolution.ipynb #9cda4710
 @kernel
 def _read(cdf: Array, position: float) -> float:
     """`cdf` at a position between its nodes."""
@@ -27,35 +27,43 @@ def _read(cdf: Array, position: float) -> float:
 @kernel
 def _add_shifted(total: Array, integral: Array, shift: float, weight: float) -> None:
     """total[j] += weight · integral(j − shift), which is 0 before the grid and has slope 1 after it."""
-    whole, last = int(np.ceil(shift)), len(total) - 1
-    first, stop = min(max(whole, 0), last + 1), min(max(whole + last, 0), last + 1)
+    whole = int(np.ceil(shift))
+    last = len(total) - 1
+    first = min(max(whole, 0), last + 1)
+    stop = min(max(whole + last, 0), last + 1)
     # Loops over slices that start at zero are the ones that the compiler vectorises.
-    inside, below, above = total[first:stop], integral[first - whole :], integral[first - whole + 1 :]
+    inside = total[first:stop]
+    below = integral[first - whole :]
+    above = integral[first - whole + 1 :]
     upper = weight * (whole - shift)
     for j in range(stop - first):
         inside[j] += (weight - upper) * below[j] + upper * above[j]
-    beyond, height = total[stop:], integral[last] + stop - shift - last
+    beyond = total[stop:]
+    height = integral[last] + stop - shift - last
     for j in range(len(beyond)):
         beyond[j] += weight * (height + j)
 
-
+# %% ../../nbs/1_offers/07_convolution.ipynb #b66e6a92
 @kernel
 def _integrate(cdf: Array, integral: Array) -> None:
     """The running trapezoid sum. Four nodes at a time, so that the additions need not wait for each other."""
-    running, fours = -0.5 * cdf[0], len(cdf) // 4
+    running = -0.5 * cdf[0]
+    fours = len(cdf) // 4
     for k in range(fours):
-        a, b, c, d = cdf[4 * k], cdf[4 * k + 1], cdf[4 * k + 2], cdf[4 * k + 3]
-        integral[4 * k], integral[4 * k + 1] = running + 0.5 * a, running + (a + 0.5 * b)
-        integral[4 * k + 2], integral[4 * k + 3] = (
-            running + (a + b + 0.5 * c),
-            running + (a + b + c + 0.5 * d),
-        )
+        a = cdf[4 * k]
+        b = cdf[4 * k + 1]
+        c = cdf[4 * k + 2]
+        d = cdf[4 * k + 3]
+        integral[4 * k] = running + 0.5 * a
+        integral[4 * k + 1] = running + (a + 0.5 * b)
+        integral[4 * k + 2] = running + (a + b + 0.5 * c)
+        integral[4 * k + 3] = running + (a + b + c + 0.5 * d)
         running += a + b + c + d
     for j in range(4 * fours, len(cdf)):
         integral[j] = running + 0.5 * cdf[j]
         running += cdf[j]
 
-
+# %% ../../nbs/1_offers/07_convolution.ipynb #41a70e79
 @kernel
 def _add_energy(cdf: Array, edges: Array, masses: Array, integral: Array) -> None:
     """Convolve `cdf` with boxes of `masses` between `edges`, which are counted in grid steps."""
@@ -73,7 +81,7 @@ def _add_energy(cdf: Array, edges: Array, masses: Array, integral: Array) -> Non
             _add_shifted(cdf, integral, edges[k], density - before)
             before = density
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #a237e799
+# %% ../../nbs/1_offers/07_convolution.ipynb #f0fa2765
 @kernel
 def _boxes(
     emin: float, emax: float, kc: float, kd: float, shares: Array, edges: Array, masses: Array
@@ -87,9 +95,10 @@ def _boxes(
         masses[k + (k > split)] = shares[k]
     left = clip(-emin / width - split, 0.0, 1.0) if width > 0 else 0.0
     edges[split + 1] = phi(emin + (split + left) * width, kc, kd)
-    masses[split], masses[split + 1] = shares[split] * left, shares[split] * (1 - left)
+    masses[split] = shares[split] * left
+    masses[split + 1] = shares[split] * (1 - left)
 
-
+# %% ../../nbs/1_offers/07_convolution.ipynb #a2a5ddec
 @kernel
 def _fill_uniform(cdf: Array, low: float, high: float) -> None:
     """A uniform distribution between two positions, or within one cell if they are closer than that."""
@@ -114,7 +123,7 @@ def _cut_outside(cdf: Array, low: float, high: float) -> float:
         cdf[j] = clip((cdf[j] - under) * scale, 0.0, 1.0)
     return kept
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #fe48be2b
+# %% ../../nbs/1_offers/07_convolution.ipynb #bb8b3281
 _ALMOST = 1e-12
 
 
@@ -127,57 +136,74 @@ class _Setting(NamedTuple):
     levels: Array
     gr: float
 
-
+# %% ../../nbs/1_offers/07_convolution.ipynb #0e3ce883
 @kernel
 def _fitting(
     cdf: Array, changes: Array, bounds: tuple[float, float], support: tuple[float, float], chances: Array
 ) -> None:
     """Eq. 3: for each change, the mass that it leaves within `bounds`. All are in grid steps."""
-    (least, most), chance, before = support, 0.0, np.nan
+    (least, most) = support
+    chance = 0.0
+    before = np.nan
     for k in range(len(changes)):
         if changes[k] != before:
-            under, over, before = bounds[0] - changes[k], bounds[1] - changes[k], changes[k]
+            under = bounds[0] - changes[k]
+            over = bounds[1] - changes[k]
+            before = changes[k]
             if under <= least and most <= over:
                 chance = 1.0
             elif most < under or over < least:
                 chance = 0.0
             else:
-                mass = (1.0 if most <= over else _read(cdf, over)) - (
-                    0.0 if under <= least else _read(cdf, under)
-                )
-                chance = clip(mass, _ALMOST, 1 - _ALMOST)
+                up_to_top = 1.0 if most <= over else _read(cdf, over)
+                below_bottom = 0.0 if under <= least else _read(cdf, under)
+                chance = clip(up_to_top - below_bottom, _ALMOST, 1 - _ALMOST)
         chances[k] = chance
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #73bcc969
+# %% ../../nbs/1_offers/07_convolution.ipynb #c97ecaa6
 @kernel
 def _convolve(
     store: StoreArrays, setting: _Setting, i: int, amount: Array, kept: Array, cdfs: Array
 ) -> tuple[float, float]:
     """Fill in device i's f_t at each level, the mass kept and, if `cdfs` has room, the distributions."""
-    floor, ceiling, kc, kd = setting.floor[i], setting.ceiling[i], store.kc[i], store.kd[i]
+    floor = setting.floor[i]
+    ceiling = setting.ceiling[i]
+    kc = store.kc[i]
+    kd = store.kd[i]
     low = first_low = store.start[i] - setting.spread[i]
     high = first_high = store.start[i] + setting.spread[i]
     bottom = min(low, floor.min())
     span = max(high, ceiling.max(), bottom + setting.gr) - bottom
     cells = int(np.ceil(span / setting.gr - 1e-9))
-    cdf, first, spare = np.empty(cells + 1), np.empty(cells + 1), np.empty(cells + 1)
-    edges, masses = np.empty(len(setting.shares) + 2), np.empty(len(setting.shares) + 1)
-    levels, changes = setting.levels.copy(), np.empty(len(setting.levels))
-    per_kwh, retention, here = cells / span, store.retention[i], 0.0
+    cdf = np.empty(cells + 1)
+    first = np.empty(cells + 1)
+    spare = np.empty(cells + 1)
+    edges = np.empty(len(setting.shares) + 2)
+    masses = np.empty(len(setting.shares) + 1)
+    levels = setting.levels.copy()
+    changes = np.empty(len(setting.levels))
+    per_kwh = cells / span
+    retention = store.retention[i]
+    here = 0.0
     _fill_uniform(first, (low - bottom) * per_kwh, (high - bottom) * per_kwh)
     cdf[:] = first
     for t in range(len(floor)):
-        if setting.arrived[i, t] > here > 0:
+        if setting.arrived[i, t] > here > 0:  # Those who have just arrived join the others.
             cdf += (first - cdf) * (1 - here / setting.arrived[i, t])
-            low, high = min(low, first_low), max(high, first_high)
+            low = min(low, first_low)
+            high = max(high, first_high)
         here = setting.arrived[i, t]
         if cdfs.size:
             cdfs[t, : cells + 1] = cdf
         if retention < 1:  # Shrink toward the bottom of the grid; the rest of the leak joins the drift.
             for j in range(cells + 1):
                 cdf[j] = _read(cdf, j / retention)
-        drift, emin, emax = store.drift[i, t], store.emin[i, t], store.emax[i, t]
-        moved, least, most = retention * bottom + drift, retention * low + drift, retention * high + drift
+        drift = store.drift[i, t]
+        emin = store.emin[i, t]
+        emax = store.emax[i, t]
+        moved = retention * bottom + drift
+        least = retention * low + drift
+        most = retention * high + drift
         for k in range(len(changes)):
             changes[k] = phi(clip(levels[k], emin, emax), kc, kd) * per_kwh
         bounds = (floor[t] - moved - 1e-9) * per_kwh, (ceiling[t] - moved + 1e-9) * per_kwh
@@ -191,7 +217,7 @@ def _convolve(
             high = clip(most + edges[-1], floor[t], ceiling[t])
     return bottom, 1 / per_kwh
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #e1c3f180
+# %% ../../nbs/1_offers/07_convolution.ipynb #989a0f36
 Density = Callable[[Array], Array]
 
 
@@ -201,7 +227,8 @@ def _setting(offer: StorageOffer, gr: float, distribution: Density | None) -> _S
     floor, ceiling = envelope_of(offer, deadline=False)
     top = np.maximum(ceiling.max(axis=1), offer.start + offer.start_spread)
     span = (top - np.minimum(floor.min(axis=1), offer.start - offer.start_spread)).max()
-    lowest, highest = offer.emin.min(), offer.emax.max()
+    lowest = offer.emin.min()
+    highest = offer.emax.max()
     check_limit("grid points", max(span, highest - lowest) / gr, f"gr of {gr:g}", "raise gr")
     levels = np.arange(np.floor(lowest / gr), np.ceil(highest / gr) + 1) * gr
     shares = np.ones(1) if distribution is None else np.asarray(distribution(np.arange(0.5, 64) / 64), float)
@@ -211,7 +238,7 @@ def _setting(offer: StorageOffer, gr: float, distribution: Density | None) -> _S
         floor, ceiling, offer.start_spread, offer.arrived, shares / shares.sum(), levels, float(gr)
     )
 
-
+# %% ../../nbs/1_offers/07_convolution.ipynb #551eac5b
 @kernel
 def _convolve_all(store: StoreArrays, setting: _Setting, amount: Array, kept: Array) -> None:
     for i in range(len(amount)):
@@ -225,7 +252,8 @@ def amount_table(offer: StorageOffer, gr: float, distribution: Density | None) -
     check_limit("table entries", float(np.prod(shape)), "UFO", "raise gr or take fewer devices at a time")
 
     def table(error: float) -> tuple[Array, Array]:
-        amount, kept = np.empty(shape), np.empty(offer.shape)
+        amount = np.empty(shape)
+        kept = np.empty(offer.shape)
         drift = offer.drift + error * offer.drift_spread[:, None]
         store = arrays_of(offer)._replace(emin=offer.emin, emax=offer.emax, drift=drift)
         _convolve_all(store, setting, amount, kept)
@@ -233,7 +261,9 @@ def amount_table(offer: StorageOffer, gr: float, distribution: Density | None) -
 
     if not offer.drift_spread.any():
         return setting.levels, table(0)[0]
-    mixed, sure, total = np.zeros(shape), np.ones(shape, bool), np.full(offer.shape, -np.inf)
+    mixed = np.zeros(shape)
+    sure = np.ones(shape, bool)
+    total = np.full(offer.shape, -np.inf)
     for error, simpson in zip(np.linspace(-1, 1, 9), [1, 4, 2, 4, 2, 4, 2, 4, 1], strict=True):
         amount, log_weight = table(error)
         total = np.logaddexp(total, log_weight + np.log(simpson))
@@ -241,7 +271,7 @@ def amount_table(offer: StorageOffer, gr: float, distribution: Density | None) -
         sure &= amount == 1
     return setting.levels, np.where(sure, 1, mixed.clip(0, 1 - _ALMOST))
 
-# %% ../../nbs/1_offers/07_convolution.ipynb #7b621369
+# %% ../../nbs/1_offers/07_convolution.ipynb #8f41bcec
 def state_density(
     offer: StorageOffer, *, gr: float = 0.01, distribution: Density | None = None
 ) -> tuple[Array, Array]:
@@ -251,11 +281,13 @@ def state_density(
     the energy, uniform if None. The drift is taken at its forecast.
     """
     first = offer[0]
-    setting, count = _setting(first, gr, distribution), first.shape[1]
+    setting = _setting(first, gr, distribution)
+    count = first.shape[1]
     bounds = np.r_[setting.floor[0], setting.ceiling[0], first.start]
     nodes = int((np.ptp(bounds) + 2 * first.start_spread[0]) / gr) + 3
     check_limit("table entries", count * nodes, "state_density", "raise gr")
-    cdfs, store = np.full((count, nodes), np.nan), arrays_of(first)._replace(emin=first.emin, emax=first.emax)
+    cdfs = np.full((count, nodes), np.nan)
+    store = arrays_of(first)._replace(emin=first.emin, emax=first.emax)
     amount = np.empty((count, len(setting.levels)))
     bottom, step = _convolve(store, setting, 0, amount, np.empty(count), cdfs)
     density = np.diff(cdfs[:, ~np.isnan(cdfs[0])]) / step

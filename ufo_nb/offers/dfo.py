@@ -17,7 +17,7 @@ from .._support.kernels import kernel
 from .offer import TOLERANCE, ForwardPass, Offer
 from .storage import clip
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #9b2dea59
+# %% ../../nbs/1_offers/05_dfo.ipynb #d47eaaba
 FLAT = 1e-12
 
 
@@ -30,41 +30,48 @@ def _narrow(low: float, high: float, factor: float, bound: float) -> tuple[float
         return max(low, bound / factor), high
     return (low, high) if bound >= -TOLERANCE else (np.inf, -np.inf)
 
-
+# %% ../../nbs/1_offers/05_dfo.ipynb #1917d58b
 @kernel
 def trace_reach(rows: Array, reach: Array) -> None:
     """Fill `reach[i, t]` with the least and most energy that can have been drawn before slice t."""
     slices, edges = rows.shape[1:3]
     kept, dropped, bound = np.empty((3, edges))
     for i in range(len(rows)):
-        reach[i, 0], reach[i, 1:, 0], reach[i, 1:, 1] = 0.0, -np.inf, np.inf
+        reach[i, 0] = 0.0
+        reach[i, 1:, 0] = -np.inf
+        reach[i, 1:, 1] = np.inf
         for step in range(2 * slices):
             forward = step < slices
             t = step if forward else 2 * slices - 1 - step
             known, sought = (t, t + 1) if forward else (t + 1, t)
-            low, high = reach[i, sought, 0], reach[i, sought, 1]
+            low = reach[i, sought, 0]
+            high = reach[i, sought, 1]
             for j in range(edges):
-                on_x, on_z = rows[i, t, j, 0] - rows[i, t, j, 1], rows[i, t, j, 1]
+                on_x = rows[i, t, j, 0] - rows[i, t, j, 1]
+                on_z = rows[i, t, j, 1]
                 kept[j], dropped[j] = (on_z, on_x) if forward else (on_x, on_z)
                 bound[j] = rows[i, t, j, 2]
                 slack = bound[j] - dropped[j] * reach[i, known, 0 if dropped[j] > 0 else 1]
                 low, high = _narrow(low, high, kept[j], slack)
                 for k in range(j):
                     if dropped[j] * dropped[k] < 0:
-                        mine, other = abs(dropped[k]), abs(dropped[j])
+                        mine = abs(dropped[k])
+                        other = abs(dropped[j])
                         factor = mine * kept[j] + other * kept[k]
                         low, high = _narrow(low, high, factor, mine * bound[j] + other * bound[k])
             if not (low <= high + TOLERANCE and high - low < np.inf):
                 reach[i, sought] = np.nan
                 break
             high = max(high, reach[i, sought, 0])  # Or rounding would grow with every slice on the way back.
-            reach[i, sought, 0], reach[i, sought, 1] = min(low, high), high
+            reach[i, sought, 0] = min(low, high)
+            reach[i, sought, 1] = high
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #5de1e829
+# %% ../../nbs/1_offers/05_dfo.ipynb #0223085c
 @kernel
 def vertical_cut(rows: Array, reach: Array, i: int, t: int, before: float) -> tuple[float, float]:
     """The energy open in slice `t` after drawing `before` in all: a vertical cut through the polygon."""
-    low, high = reach[i, t + 1, 0] - before, reach[i, t + 1, 1] - before
+    low = reach[i, t + 1, 0] - before
+    high = reach[i, t + 1, 1] - before
     for j in range(rows.shape[2]):
         if abs(rows[i, t, j, 1]) > FLAT:
             low, high = _narrow(low, high, rows[i, t, j, 1], rows[i, t, j, 2] - rows[i, t, j, 0] * before)
@@ -72,22 +79,25 @@ def vertical_cut(rows: Array, reach: Array, i: int, t: int, before: float) -> tu
 
 
 @kernel
-def _walk_polygons(rows: Array, reach: Array, wanted: Array, aims: Array, walk: ForwardPass) -> None:
+def _forward_pass(rows: Array, reach: Array, wanted: Array, aims: Array, forward: ForwardPass) -> None:
     """Follow `wanted`, but steer the running total toward the range `aims[i, t]`."""
     for i in range(len(rows)):
         before = 0.0
         for t in range(rows.shape[1]):
             low, high = vertical_cut(rows, reach, i, t, before)
             energy = clip(clip(wanted[i, t], aims[i, t, 0] - before, aims[i, t, 1] - before), low, high)
-            walk.energy[i, t], walk.low[i, t], walk.high[i, t] = energy, low, high
+            forward.energy[i, t] = energy
+            forward.low[i, t] = low
+            forward.high[i, t] = high
             before += energy
 
-
+# %% ../../nbs/1_offers/05_dfo.ipynb #212d5b55
 def _corners(rows: Array, x_range: Array, z_range: Array) -> Array:
     """The corners (x, y) of one slice's polygon, within the ranges of the total before and after it."""
     corners = np.array([(x_range[j], z_range[k] - x_range[j]) for j, k in [(0, 0), (1, 0), (1, 1), (0, 1)]])
     for *normal, bound in rows:
-        excess, inside = corners @ normal - bound - 1e-9, []
+        excess = corners @ normal - bound - 1e-9
+        inside = []
         for j in range(len(corners)):
             if (excess[j - 1] > 0) != (excess[j] > 0):
                 share = excess[j - 1] / (excess[j - 1] - excess[j])
@@ -97,7 +107,7 @@ def _corners(rows: Array, x_range: Array, z_range: Array) -> Array:
         corners = np.reshape(inside, (-1, 2))
     return corners
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #82ab7c99
+# %% ../../nbs/1_offers/05_dfo.ipynb #92a58f39
 @dataclass(frozen=True, eq=False, repr=False)
 class DFO(Offer):
     """A dependency FlexOffer. `rows[device, slice, edge]` is (a, b, c), for a·x + b·y ≤ c.
@@ -124,9 +134,9 @@ class DFO(Offer):
         vars(self).update(rows=rows, _reach=locked(reach))
 
     def forward_pass(self, wanted: Array, aims: Any = (-np.inf, np.inf)) -> ForwardPass:
-        walk = ForwardPass(*np.empty((3, *self.shape)))
-        _walk_polygons(self.rows, self._reach, wanted, np.broadcast_to(aims, (*self.shape, 2)), walk)
-        return walk
+        forward = ForwardPass(*np.empty((3, *self.shape)))
+        _forward_pass(self.rows, self._reach, wanted, np.broadcast_to(aims, (*self.shape, 2)), forward)
+        return forward
 
     def pinned(self, rows: Array) -> Offer:
         fixed = np.stack(np.broadcast_arrays(0, [1, -1], self.default[..., None] * [1, -1]), axis=-1)
@@ -151,13 +161,14 @@ def reach_of(offer: DFO) -> Array:
     """By device, and before each slice and after the last: the least and most kWh drawn so far."""
     return offer._reach
 
-# %% ../../nbs/1_offers/05_dfo.ipynb #7cca209d
+# %% ../../nbs/1_offers/05_dfo.ipynb #4f2eef57
 def random_polygons(seed: int, devices: int, slices: int) -> DFO:
     """Seeded DFOs with sloping edges, for property tests."""
     rng = np.random.default_rng(seed)
     y = rng.uniform(-3, 3, (devices, slices, 1))
     angle = rng.uniform(0, 1.2, (devices, slices, 5)) + np.arange(5) * 2 * np.pi / 5
-    a, b = np.cos(angle), np.sin(angle)
+    a = np.cos(angle)
+    b = np.sin(angle)
     return DFO(np.stack([a, b, a * (y.cumsum(axis=1) - y) + b * y + rng.uniform(0.1, 4, a.shape)], axis=-1))
 
 

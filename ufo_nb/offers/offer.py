@@ -17,7 +17,7 @@ import numpy as np
 from .._support.checks import Array, InputError, Numbers, check_limit, compact, frozen, locked
 from .._support.figures import BLUE, GREY, axes, steps
 
-# %% ../../nbs/1_offers/02_offer.ipynb #a4eef8e1
+# %% ../../nbs/1_offers/02_offer.ipynb #41ac4b8e
 def take_rows(array: Array, rows: Any) -> Array:
     """`array[rows]`, with broadcast axes left broadcast."""
     if isinstance(rows, slice):
@@ -43,7 +43,7 @@ def _field_names(offer: Any) -> list[str]:
         _FIELD_NAMES[type(offer)] = [field.name for field in fields(offer)]
     return _FIELD_NAMES[type(offer)]
 
-
+# %% ../../nbs/1_offers/02_offer.ipynb #22b643b2
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Arrays:
     shape: tuple[int, int] = (1, 1)
@@ -75,7 +75,8 @@ class _Arrays:
         return self.shape[0]
 
     def __getitem__(self, rows: Any) -> Self:
-        rows, part = row_numbers(rows, len(self)), object.__new__(type(self))
+        rows = row_numbers(rows, len(self))
+        part = object.__new__(type(self))
         vars(part).update({name: getattr(self, name) for name in _field_names(self)})
         for name in self.per_device + self.per_slice + self.tables:
             value = getattr(self, name)
@@ -86,7 +87,7 @@ class _Arrays:
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.shape[0]:,} × {self.shape[1]:,} slices)"
 
-# %% ../../nbs/1_offers/02_offer.ipynb #2bc1772a
+# %% ../../nbs/1_offers/02_offer.ipynb #29428ab2
 class ForwardPass(NamedTuple):
     """A schedule, and the range that was open in each slice on the way (kWh)."""
 
@@ -98,7 +99,7 @@ class ForwardPass(NamedTuple):
 TOLERANCE = 1e-6  # kWh
 DRAWS = 4  # Random numbers that settle one device's day: arrival, departure, start, drift.
 
-
+# %% ../../nbs/1_offers/02_offer.ipynb #2350abdf
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Chance(_Arrays):
     probability: Numbers = 1.0
@@ -128,7 +129,7 @@ class _Chance(_Arrays):
         """This offer, continued from where `schedule` left the offer of the previous window."""
         return self
 
-# %% ../../nbs/1_offers/02_offer.ipynb #b6e67251
+# %% ../../nbs/1_offers/02_offer.ipynb #22005b2f
 @dataclass(frozen=True, eq=False, repr=False)
 class Offer(_Chance):
     """The base of all offers: for each device, a set of schedules in kWh per slice.
@@ -190,16 +191,18 @@ class Offer(_Chance):
 
     def plot(self, ax: Any = None, *, schedule: Any = None) -> Any:
         """Draw the first device following `schedule` (its default, if None) inside its band."""
-        walk = self[0].forward_pass((self.default if schedule is None else as_schedule(self, schedule))[:1])
+        forward = self[0].forward_pass(
+            (self.default if schedule is None else as_schedule(self, schedule))[:1]
+        )
         ax = axes(ax, xlabel="slice", ylabel="energy (kWh)")
-        steps(ax, walk.high[0], low=walk.low[0], label="band")
-        steps(ax, walk.energy[0], color=BLUE, label="default" if schedule is None else "schedule")
+        steps(ax, forward.high[0], low=forward.low[0], label="band")
+        steps(ax, forward.energy[0], color=BLUE, label="default" if schedule is None else "schedule")
         ax.axhline(0, color=GREY, linewidth=0.6)
         ax.margins(y=0.2)
         ax.legend(loc="upper center", ncols=2, frameon=False, borderaxespad=0)
         return ax
 
-# %% ../../nbs/1_offers/02_offer.ipynb #b18d0089
+# %% ../../nbs/1_offers/02_offer.ipynb #598d8c99
 def as_schedule(offer: _Arrays, schedule: Any, field: str = "schedule") -> Array:
     """`schedule` as finite numbers in the shape of `offer`."""
     schedule = frozen(schedule, field, offer.shape)
@@ -224,7 +227,7 @@ def nominal(offer: Offer) -> Offer:
     """`offer` with nothing left to chance but whether each device turns up."""
     return offer
 
-
+# %% ../../nbs/1_offers/02_offer.ipynb #1a936407
 _Kind = TypeVar("_Kind", bound=_Arrays)
 
 

@@ -16,7 +16,7 @@ from .._support.checks import Array, Numbers, compact, locked
 from .offer import TOLERANCE, ForwardPass, Offer
 from .storage import StorageOffer
 
-# %% ../../nbs/1_offers/04_sfo.ipynb #92186e20
+# %% ../../nbs/1_offers/04_sfo.ipynb #39434b8a
 @dataclass(frozen=True, eq=False, repr=False)
 class Ranges(Offer):
     emin: Numbers
@@ -25,7 +25,8 @@ class Ranges(Offer):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        emin, emax = compact(self.emin), compact(self.emax)
+        emin = compact(self.emin)
+        emax = compact(self.emax)
         self.require(np.isfinite(emin) & np.isfinite(emax), "give emin and emax as finite numbers")
         self.require(emin <= emax, "emin is above emax; swap them")
 
@@ -41,7 +42,7 @@ class SFO(Ranges):
     def forward_pass(self, wanted: Array) -> ForwardPass:
         return ForwardPass(np.clip(wanted, self.emin, self.emax), self.emin, self.emax)
 
-# %% ../../nbs/1_offers/04_sfo.ipynb #25de3271
+# %% ../../nbs/1_offers/04_sfo.ipynb #6432b264
 @dataclass(frozen=True, eq=False, repr=False)
 class TEC(Ranges):
     """An SFO whose slices also add up to between `total_min` and `total_max` kWh."""
@@ -62,7 +63,8 @@ class TEC(Ranges):
 
     @cached_property
     def _storage(self) -> StorageOffer:
-        smin, smax = self.emin.cumsum(axis=1), self.emax.cumsum(axis=1)
+        smin = self.emin.cumsum(axis=1)
+        smax = self.emax.cumsum(axis=1)
         smin[:, -1], smax[:, -1] = np.clip([self.total_min, self.total_max], smin[:, -1], smax[:, -1])
         return StorageOffer(self.emin, self.emax, locked(smin), locked(smax), 0)
 

@@ -18,7 +18,7 @@ import pandas as pd
 
 from .._support.checks import Array, InputError, check_limit
 
-# %% ../../nbs/1_offers/01_slices.ipynb #92d57f41
+# %% ../../nbs/1_offers/01_slices.ipynb #78b045d2
 HOUR = pd.Timedelta(hours=1)
 
 
@@ -47,7 +47,7 @@ def step_of(index: Any) -> pd.Timedelta:
         else pd.Timedelta(steps.min())
     )
 
-
+# %% ../../nbs/1_offers/01_slices.ipynb #7e02c423
 def as_timestamp(value: Any) -> pd.Timestamp:
     """A day or a time. Text must begin with the year, since 01.03.2019 could be January or March."""
     with suppress(ValueError, TypeError):

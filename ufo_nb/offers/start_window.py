@@ -30,7 +30,7 @@ def placed_at(cycle: Array, start: Array, count: int) -> Array:
     """`cycle` laid into a window of `count` slices from `start`."""
     return np.nan_to_num(under_cycle(cycle, -start[:, None], count)[:, 0])
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #ab46a5f7
+# %% ../../nbs/1_offers/09_start_window.ipynb #fa638cc0
 _Trial = Callable[[Offer, Array], tuple[ForwardPass, Array]]
 
 
@@ -66,23 +66,21 @@ class _StartFields(Offer):
     def _choose(self, series: Array, trial: _Trial) -> tuple[Array, ForwardPass]:
         """The start with the least score, and its pass. `trial` scores each cycle on its part of `series`."""
         starts, cycles = self._options
-        walk, scores = trial(cycles, under_cycle(series, starts, cycles.shape[1]).reshape(cycles.shape))
+        forward, scores = trial(cycles, under_cycle(series, starts, cycles.shape[1]).reshape(cycles.shape))
         best = scores.reshape(starts.shape).round(9).argmin(axis=1)
         rows = np.arange(len(self)) * starts.shape[1] + best
         start = starts.ravel()[rows]
-        energy, low, high = (placed_at(part[rows], start, self.shape[1]) for part in walk)
+        energy, low, high = (placed_at(part[rows], start, self.shape[1]) for part in forward)
         now = np.arange(self.shape[1])
         undecided = (self.earliest[:, None] <= now) & (now <= start[:, None])
         may_wait = undecided & (now < self.latest[:, None])
-        low, high = (
-            np.where(undecided, walk.low[rows, :1], low),
-            np.where(undecided, walk.high[rows, :1], high),
-        )
-        return start, ForwardPass(
-            energy, np.where(may_wait, low.clip(max=0), low), np.where(may_wait, high.clip(0), high)
-        )
+        low = np.where(undecided, forward.low[rows, :1], low)
+        high = np.where(undecided, forward.high[rows, :1], high)
+        low = np.where(may_wait, low.clip(max=0), low)
+        high = np.where(may_wait, high.clip(0), high)
+        return start, ForwardPass(energy, low, high)
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #85e9acfd
+# %% ../../nbs/1_offers/09_start_window.ipynb #42990d27
 @dataclass(frozen=True, eq=False, repr=False)
 class StartWindow(_StartFields):
     """A `cycle` (an SFO, TEC or DFO, in kWh) that starts in a slice from `earliest` to `latest`.
@@ -96,8 +94,10 @@ class StartWindow(_StartFields):
 
     def g(self, energy: Any) -> Array:
         """g_t: the probability that some start lets each device draw `energy` (kWh) in each slice."""
-        energy, able = as_schedule(self, energy, "energy"), np.zeros(self.shape, bool)
-        least, most = self.cycle.band(1e12)[0], self.cycle.band(-1e12)[1]
+        energy = as_schedule(self, energy, "energy")
+        able = np.zeros(self.shape, bool)
+        least = self.cycle.band(1e12)[0]
+        most = self.cycle.band(-1e12)[1]
         for start in self._options[0].T:
             low, high = (placed_at(end, start, self.shape[1]) for end in (least, most))
             able |= (low - TOLERANCE <= energy) & (energy <= high + TOLERANCE)
@@ -112,9 +112,9 @@ class StartWindow(_StartFields):
 
     def _nearest(self, wanted: Array) -> tuple[Array, ForwardPass]:
         def trial(cycles: Offer, asked: Array) -> tuple[ForwardPass, Array]:
-            walk = cycles.forward_pass(np.nan_to_num(asked))
+            forward = cycles.forward_pass(np.nan_to_num(asked))
             # Energy that is asked for outside the cycle is missed in full, so covering it is a gain.
-            return walk, np.nansum(abs(walk.energy - asked) - abs(asked), axis=1)
+            return forward, np.nansum(abs(forward.energy - asked) - abs(asked), axis=1)
 
         return self._choose(wanted, trial)
 

@@ -61,7 +61,7 @@ def holding(stay: Any, state: Array) -> Any:
 def _nominal(offer: Stay) -> Offer:
     return Stay(**nominal_fields(offer, Stay))
 
-# %% ../../nbs/1_offers/10_stay.ipynb #fd395780
+# %% ../../nbs/1_offers/10_stay.ipynb #d427a436
 def stay_offer(
     count: int,
     begin: Array,
@@ -93,7 +93,7 @@ def stay_offer(
         **more,
     )
 
-
+# %% ../../nbs/1_offers/10_stay.ipynb #0bd674a8
 def shifted(stay: Stay, by: int, count: int) -> Stay:
     """The same stays, seen through a window of `count` slices that opens `by` slices later."""
     return stay_offer(

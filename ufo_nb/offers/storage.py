@@ -16,7 +16,7 @@ from .._support.checks import Array, Numbers, compact, locked
 from .._support.kernels import kernel
 from .offer import ForwardPass, Offer, as_schedule, first_seen, nominal
 
-# %% ../../nbs/1_offers/03_storage.ipynb #37afda8f
+# %% ../../nbs/1_offers/03_storage.ipynb #b9d73b93
 class StoreArrays(NamedTuple):
     """A certain storage offer as plain arrays, which is what kernels can read."""
 
@@ -41,7 +41,7 @@ def is_steady(store: StoreArrays) -> bool:
     inside = (smin[:, 0] <= store.start) & (store.start <= smax[:, 0])
     return bool(inside.all() and emin.max() <= 0 <= emax.min() and store.retention.min() == 1)
 
-
+# %% ../../nbs/1_offers/03_storage.ipynb #8bc2050e
 @kernel
 def phi(energy: float, kc: float, kd: float) -> float:
     """φ: the change in the store for `energy` at the grid."""
@@ -58,18 +58,23 @@ def phi_inverse(change: float, kc: float, kd: float) -> float:
 def clip(value: float, low: float, high: float) -> float:
     return min(max(value, low), high)
 
-# %% ../../nbs/1_offers/03_storage.ipynb #861b640b
+# %% ../../nbs/1_offers/03_storage.ipynb #a5e64641
 @kernel
 def fill_envelope(store: StoreArrays, i: int, deadline: bool, floor: Array, ceiling: Array) -> None:
     """Fill in the states open to device `i` after each slice; with `deadline`, `final_min` counts too."""
-    kc, kd, retention, last = store.kc[i], store.kd[i], store.retention[i], len(floor) - 1
+    kc = store.kc[i]
+    kd = store.kd[i]
+    retention = store.retention[i]
+    last = len(floor) - 1
     low = high = store.start[i]
     for t in range(last + 1):
         low = retention * low + store.drift[i, t] + phi(store.emin[i, t], kc, kd)
         high = retention * high + store.drift[i, t] + phi(store.emax[i, t], kc, kd)
         wanted = max(store.smin[i, t], store.final_min[i]) if deadline and t == last else store.smin[i, t]
-        floor[t], ceiling[t] = min(wanted, high), max(store.smax[i, t], low)
-        low, high = max(low, floor[t]), min(high, ceiling[t])
+        floor[t] = min(wanted, high)
+        ceiling[t] = max(store.smax[i, t], low)
+        low = max(low, floor[t])
+        high = min(high, ceiling[t])
     growth = 1 / retention
     for t in range(last, 0, -1):
         high = (ceiling[t] - store.drift[i, t] - phi(store.emin[i, t], kc, kd)) * growth
@@ -77,28 +82,35 @@ def fill_envelope(store: StoreArrays, i: int, deadline: bool, floor: Array, ceil
         ceiling[t - 1] = min(ceiling[t - 1], high)
         floor[t - 1] = min(max(floor[t - 1], low), ceiling[t - 1])
 
-
+# %% ../../nbs/1_offers/03_storage.ipynb #79b2b026
 @kernel
 def open_range(store: StoreArrays, i: int, t: int, below: float, above: float) -> tuple[float, float]:
     """The energy that changes the store by `below` to `above`, as far as the power allows."""
-    kc, kd, emin, emax = store.kc[i], store.kd[i], store.emin[i, t], store.emax[i, t]
+    kc = store.kc[i]
+    kd = store.kd[i]
+    emin = store.emin[i, t]
+    emax = store.emax[i, t]
     return clip(phi_inverse(below, kc, kd), emin, emax), clip(phi_inverse(above, kc, kd), emin, emax)
 
 
 @kernel
-def _walk_stores(store: StoreArrays, wanted: Array, setpoint: Array, walk: ForwardPass) -> None:
+def _forward_pass(store: StoreArrays, wanted: Array, setpoint: Array, forward: ForwardPass) -> None:
     floor, ceiling = np.empty((2, wanted.shape[1]))
     for i in range(len(wanted)):
         fill_envelope(store, i, True, floor, ceiling)
-        state, kc, kd = store.start[i], store.kc[i], store.kd[i]
+        state = store.start[i]
+        kc = store.kc[i]
+        kd = store.kd[i]
         for t in range(wanted.shape[1]):
             state = store.retention[i] * state + store.drift[i, t]
             low, high = open_range(store, i, t, floor[t] - state, ceiling[t] - state)
             aim = phi_inverse(setpoint[i] - state, kc, kd) if setpoint[i] > state else wanted[i, t]
-            walk.energy[i, t], walk.low[i, t], walk.high[i, t] = clip(aim, low, high), low, high
-            state += phi(walk.energy[i, t], kc, kd)
+            forward.energy[i, t] = clip(aim, low, high)
+            forward.low[i, t] = low
+            forward.high[i, t] = high
+            state += phi(forward.energy[i, t], kc, kd)
 
-
+# %% ../../nbs/1_offers/03_storage.ipynb #3c6bc35a
 @kernel
 def _envelopes(store: StoreArrays, deadline: bool, floor: Array, ceiling: Array) -> None:
     for i in range(len(floor)):
@@ -168,7 +180,7 @@ class _StorageFields(Offer):
         limits = {"emin": self.emin, "emax": self.emax}
         return limits if there.all() else {name: locked(compact(a) * there) for name, a in limits.items()}
 
-# %% ../../nbs/1_offers/03_storage.ipynb #fe2908d3
+# %% ../../nbs/1_offers/03_storage.ipynb #5717f1f1
 @dataclass(frozen=True, eq=False, repr=False)
 class StorageOffer(_StorageFields):
     """A store whose state follows s = retention · s + φ(e) + drift. All amounts are kWh.
@@ -188,17 +200,15 @@ class StorageOffer(_StorageFields):
         return StoreArrays._make([*limits, *bounds, *losses, self.final_min, hurried])
 
     def forward_pass(self, wanted: Array, setpoint: Any = -np.inf) -> ForwardPass:
-        walk = ForwardPass(*np.empty((3, *self.shape)))
-        _walk_stores(self._store, wanted, np.broadcast_to(setpoint, len(self)), walk)
-        return walk
+        forward = ForwardPass(*np.empty((3, *self.shape)))
+        _forward_pass(self._store, wanted, np.broadcast_to(setpoint, len(self)), forward)
+        return forward
 
     @cached_property
     def default(self) -> Array:
         """d_t: the kWh that each device draws when nobody steers it."""
-        content = (self.start >= np.maximum(self.setpoint, self.final_min)).all() and not compact(
-            self.preferred
-        ).any()
-        if content and is_steady(self._store):
+        full_enough = (self.start >= np.maximum(self.setpoint, self.final_min)).all()
+        if full_enough and not compact(self.preferred).any() and is_steady(self._store):
             return np.broadcast_to(0.0, self.shape)
         return locked(self.forward_pass(self.preferred, self.setpoint).energy)
 
@@ -229,7 +239,7 @@ class StorageOffer(_StorageFields):
     def resumed(self, before: Any, schedule: Array) -> Self:
         return replace(self, start=before.states(schedule)[:, -1])
 
-# %% ../../nbs/1_offers/03_storage.ipynb #6b2559d1
+# %% ../../nbs/1_offers/03_storage.ipynb #a8d3092e
 @first_seen.register
 def _first_seen(offer: StorageOffer) -> Array:
     if offer.visit is None:
@@ -248,7 +258,7 @@ def nominal_fields(offer: StorageOffer, kind: type[StorageOffer]) -> dict[str, A
     own = {field.name: getattr(offer, field.name) for field in fields(kind)}
     return own | _CERTAIN | dict(emin=offer._store.emin, emax=offer._store.emax)
 
-
+# %% ../../nbs/1_offers/03_storage.ipynb #8bb8a907
 def drawn_fields(offer: StorageOffer, draws: Array) -> dict[str, Any]:
     """The fields of `offer` that four uniform `draws` for each device make certain."""
     start = offer.start + offer.start_spread * (2 * draws[:, 2] - 1)
@@ -257,7 +267,7 @@ def drawn_fields(offer: StorageOffer, draws: Array) -> dict[str, Any]:
         drift = locked(drift + (offer.drift_spread * (2 * draws[:, 3] - 1))[:, None])
     return _CERTAIN | offer._between(draws[:, :1], draws[:, 1:2]) | dict(start=start, drift=drift)
 
-
+# %% ../../nbs/1_offers/03_storage.ipynb #ff8f28dd
 def rest_of(store: StoreArrays, rows: Array, first: int, state: Array) -> StorageOffer:
     """The offer of the stores in `rows` from slice `first` on, when they begin it in `state`."""
     return StorageOffer(
@@ -278,7 +288,7 @@ def arrays_of(offer: StorageOffer) -> StoreArrays:
     """The nominal form of `offer`, for a kernel."""
     return offer._store
 
-# %% ../../nbs/1_offers/03_storage.ipynb #71f0e050
+# %% ../../nbs/1_offers/03_storage.ipynb #62f9fc36
 def to_store(offer: StorageOffer, energy: Array) -> Array:
     """φ, for whole schedules."""
     return energy * np.where(
@@ -292,20 +302,26 @@ def to_grid(offer: StorageOffer, change: Array) -> Array:
         change > 0, 1 / offer.charge_efficiency[:, None], offer.discharge_efficiency[:, None]
     )
 
-
+# %% ../../nbs/1_offers/03_storage.ipynb #bc2a7098
 @kernel
 def _replay(store: StoreArrays, energy: Array, ending: Array) -> None:
     for i in range(len(energy)):
-        state, kc, per_delivered, retention = store.start[i], store.kc[i], 1 / store.kd[i], store.retention[i]
-        below, lacking = max(store.smin[i, 0] - state, 0.0), 0.0
+        state = store.start[i]
+        kc = store.kc[i]
+        per_delivered = 1 / store.kd[i]
+        retention = store.retention[i]
+        below = max(store.smin[i, 0] - state, 0.0)
+        lacking = 0.0
         for t in range(energy.shape[1]):
             state = retention * state + (
                 min(energy[i, t] * kc, energy[i, t] * per_delivered) + store.drift[i, t]
             )
             now_below = max(store.smin[i, t] - state, 0.0)
-            lacking, below = lacking + max(now_below - below, 0.0), now_below
+            lacking = lacking + max(now_below - below, 0.0)
+            below = now_below
         lacking = max(lacking, store.final_min[i] - state)
-        ending[0, i], ending[1, i] = state, lacking if lacking > 1e-8 else 0.0
+        ending[0, i] = state
+        ending[1, i] = lacking if lacking > 1e-8 else 0.0
 
 
 def end_of_schedule(store: StoreArrays, energy: Array) -> Array:
@@ -321,7 +337,7 @@ def envelope_of(offer: StorageOffer, deadline: bool = True) -> tuple[Array, Arra
     _envelopes(offer._store, deadline, floor, ceiling)
     return floor, ceiling
 
-# %% ../../nbs/1_offers/03_storage.ipynb #47d3f023
+# %% ../../nbs/1_offers/03_storage.ipynb #18afcadf
 def random_stores(seed: int, devices: int, slices: int, leaky: bool = True) -> StorageOffer:
     """Seeded stores for property tests. With `leaky`, half of them leak and drift."""
     rng = np.random.default_rng(seed)
@@ -329,7 +345,8 @@ def random_stores(seed: int, devices: int, slices: int, leaky: bool = True) -> S
     def some(share: float, low: float, high: float) -> Array:
         return rng.uniform(low, high, devices) * (rng.random(devices) < share)
 
-    capacity, leaks = some(1, 2, 20), some(0.5 * leaky, 0.001, 0.05)
+    capacity = some(1, 2, 20)
+    leaks = some(0.5 * leaky, 0.001, 0.05)
     there = (rng.random((devices, slices)) > some(0.3, 0, 0.5)[:, None]) | (leaks > 0)[:, None]
     offer = StorageOffer(
         -some(0.75, 1, 7)[:, None] * there,

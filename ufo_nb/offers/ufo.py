@@ -22,31 +22,35 @@ from .offer import TOLERANCE, ForwardPass, Offer, as_schedule, nominal
 from .sfo import SFO, TEC, Ranges
 from .storage import StorageOffer, clip
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #9e16d4f3
+# %% ../../nbs/1_offers/08_ufo.ipynb #fe403be5
 @kernel
 def _look_up(levels: Array, amount: Array, emin: Array, emax: Array, energy: Array, found: Array) -> None:
     for i, t in np.ndindex(energy.shape):
-        wanted, low, high = energy[i, t], emin[i, t], emax[i, t]
+        wanted = energy[i, t]
+        low = emin[i, t]
+        high = emax[i, t]
         right = min(np.searchsorted(levels, clip(wanted, low, high)), len(levels) - 1)
         left = max(right - 1, 0)
-        begin, end = clip(levels[left], low, high), clip(levels[right], low, high)
+        begin = clip(levels[left], low, high)
+        end = clip(levels[right], low, high)
         share = clip((end - wanted) / (end - begin), 0.0, 1.0) if end > begin else 0.0
         value = amount[i, t, right] + share * (amount[i, t, left] - amount[i, t, right])
         found[i, t] = value if low - TOLERANCE <= wanted <= high + TOLERANCE else 0.0
 
-
+# %% ../../nbs/1_offers/08_ufo.ipynb #5c56cd07
 @kernel
 def _level_set(levels: Array, amount: Array, threshold: Array, low: Array, high: Array) -> None:
     """The first and last level at which `amount` reaches `threshold`; NaN where none does."""
     for i, t in np.ndindex(threshold.shape):
-        first, last = 0, len(levels) - 1
+        first = 0
+        last = len(levels) - 1
         while first <= last and amount[i, t, first] < threshold[i, t]:
             first += 1
         while last > first and amount[i, t, last] < threshold[i, t]:
             last -= 1
         low[i, t], high[i, t] = (levels[first], levels[last]) if first <= last else (np.nan, np.nan)
 
-
+# %% ../../nbs/1_offers/08_ufo.ipynb #3d1caa49
 @dataclass(frozen=True, eq=False, repr=False)
 class _UFOFields(Ranges):
     _: KW_ONLY
@@ -74,7 +78,7 @@ class _UFOFields(Ranges):
         self.require((self.available >= 0) & (self.available <= 1), "give available from 0 to 1")
         self.require(self.total_min <= self.total_max, "give a total_min of at most total_max")
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #6d59d66b
+# %% ../../nbs/1_offers/08_ufo.ipynb #8d2d39f0
 @dataclass(frozen=True, eq=False, repr=False)
 class UFO(_UFOFields):
     """An uncertain FlexOffer: for each slice, the probability g_t of each amount from `emin` to `emax` kWh.
@@ -107,7 +111,8 @@ class UFO(_UFOFields):
 
     def plot(self, ax: Any = None, *, schedule: Any = None) -> Any:
         """Draw P_t · f_t of the first device for up to five slices, and mark `schedule` on the curves."""
-        ax, first = axes(ax, xlabel="energy (kWh)", ylabel="probability", ylim=(-0.03, 1.03)), self[0]
+        ax = axes(ax, xlabel="energy (kWh)", ylabel="probability", ylim=(-0.03, 1.03))
+        first = self[0]
         open_slices = np.flatnonzero(first.presence[0] * (first.emax - first.emin)[0] > 1e-3)
         for t in open_slices[:: max(len(open_slices) // 5, 1)][:5]:
             energy = np.clip(first.levels, first.emin[0, t], first.emax[0, t])
@@ -129,7 +134,7 @@ class UFO(_UFOFields):
     def draw(self, draws: Array) -> Any:
         return at_level(self, draws[:, :1] / np.maximum(self.available, 1e-300))
 
-# %% ../../nbs/1_offers/08_ufo.ipynb #18595af7
+# %% ../../nbs/1_offers/08_ufo.ipynb #fef6ef8a
 def level_ranges(offer: UFO, threshold: Any) -> tuple[Array, Array]:
     """The least and most kWh at which f_t reaches `threshold`, or the default where it never does."""
     ends = np.empty((2, *offer.shape))
@@ -143,9 +148,9 @@ def at_level(offer: UFO, threshold: Any) -> SFO | TEC:
     low, high = level_ranges(offer, threshold)
     if np.isinf(offer.total_min).all() and np.isinf(offer.total_max).all():
         return SFO(low, high, preferred=offer.default)
-    beyond = (offer.total_min > high.sum(axis=1) + TOLERANCE) | (
-        offer.total_max < low.sum(axis=1) - TOLERANCE
-    )
+    too_little = offer.total_min > high.sum(axis=1) + TOLERANCE
+    too_much = offer.total_max < low.sum(axis=1) - TOLERANCE
+    beyond = too_little | too_much
     low, high = np.where(beyond[:, None], offer.default, [low, high])
     totals = np.clip([offer.total_min, offer.total_max], low.sum(axis=1), high.sum(axis=1))
     return TEC(low, high, *totals, preferred=offer.default)
