@@ -23,9 +23,10 @@ from ..offers.slices import HOUR, Slices
 from ..offers.stay import StatedStay, cautious_end
 from ..offers.storage import StorageOffer
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #ceb9b976
+# %% ../../nbs/2_devices/08_charging_log.ipynb #03054b35
 _COLUMNS = ["user_id", "plugin_time", "plugout_time", "energy_kwh"]
-_LONGEST_HOURS, _HIGHEST_KW = 24 * 21, 400
+_LONGEST_HOURS = 24 * 21
+_HIGHEST_KW = 400
 _HIGHEST_AC_KW = 25  # A three-phase charger gives 22.
 _LOWEST_KW = 1.4  # Six amperes, below which cars do not charge.
 
@@ -39,11 +40,12 @@ def _implausible(log: pd.DataFrame, hours: pd.Series) -> Array:
     if not suspect.any():
         return suspect
     by_user = pd.Series(np.where(suspect, np.nan, rate)).groupby(log.user_id.to_numpy())
-    usual, others = by_user.transform("max").to_numpy(), by_user.transform("count").to_numpy()
+    usual = by_user.transform("max").to_numpy()
+    others = by_user.transform("count").to_numpy()
     now_and_then = others > pd.Series(suspect).groupby(log.user_id.to_numpy()).transform("sum").to_numpy()
     return suspect & now_and_then & (rate > 3 * usual)
 
-
+# %% ../../nbs/2_devices/08_charging_log.ipynb #320e04c3
 def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The usable stays in order of arrival, each with a power, and the other rows with their reasons."""
     log = sessions.sort_values(["plugin_time", "plugout_time"], kind="stable")
@@ -57,13 +59,11 @@ def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
         f"more than {_HIGHEST_KW} kW": log.energy_kwh > _HIGHEST_KW * hours,
     }
     reason = np.select([fault.to_numpy(bool) for fault in faults.values()], list(faults), "").astype(object)
-    reason[np.flatnonzero(reason == "")[log[reason == ""].duplicated(["user_id", "plugin_time"])]] = (
-        "repeats a plug-in"
-    )
+    repeated = log[reason == ""].duplicated(["user_id", "plugin_time"])
+    reason[np.flatnonzero(reason == "")[repeated]] = "repeats a plug-in"
     usable = reason == ""
-    reason[np.flatnonzero(usable)[_implausible(log[usable], hours[usable])]] = (
-        "implies far more power than the user's other stays"
-    )
+    too_fast = _implausible(log[usable], hours[usable])
+    reason[np.flatnonzero(usable)[too_fast]] = "implies far more power than the user's other stays"
     stays = log[reason == ""].reset_index(drop=True)
     rate = stays.energy_kwh / hours[reason == ""].to_numpy()
     fastest = rate.where(hours[reason == ""].to_numpy() >= 0.25).fillna(0).groupby(stays.user_id).cummax()
@@ -95,16 +95,15 @@ def _checked_log(sessions: Any) -> pd.DataFrame:
     log = sessions.astype(dict.fromkeys(amounts, float)).reset_index(drop=True)
     return log.assign(user_id=log.user_id.astype(str).where(log.user_id.notna()))
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #4a0960fc
+# %% ../../nbs/2_devices/08_charging_log.ipynb #78d43a9e
 def _with_told(stays: pd.DataFrame, caution: float) -> pd.DataFrame:
     """`stays` with `told_hours` and `told_kwh`, unless dispatch is simply told the truth."""
     stated = stays.columns.intersection(["stated_departure", "stated_kwh"])
     stated = stated[stays[stated].notna().any().to_numpy(bool)]
     if not len(stated) and caution == 0:
         return stays
-    hours = (
-        stays["stated_departure" if "stated_departure" in stated else "plugout_time"] - stays.plugin_time
-    ) / HOUR
+    leaves = stays["stated_departure" if "stated_departure" in stated else "plugout_time"]
+    hours = (leaves - stays.plugin_time) / HOUR
     need = stays["stated_kwh" if "stated_kwh" in stated else "energy_kwh"]
     known = (hours > 0) & (need > 0)
     need = need.where(known, stays.energy_kwh)
@@ -122,7 +121,7 @@ def _as_dispatched(stays: pd.DataFrame, caution: float) -> pd.DataFrame:
     energy = np.minimum(np.minimum(told.told_kwh, stays.energy_kwh), hours * stays.power_kw)
     return stays.assign(plugout_time=stays.plugin_time + (hours * HOUR).dt.round("s"), energy_kwh=energy)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #d2b6a402
+# %% ../../nbs/2_devices/08_charging_log.ipynb #44669f86
 _DEPARTED = pd.Timedelta(weeks=6)
 _FITS_KEPT = 24  # A backtest asks for a day again when it is on record, up to three weeks later.
 
@@ -139,10 +138,13 @@ def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: Memory, caut
     begin, end = (
         wall_hours(pd.DatetimeIndex(stays[name]).tz_convert(deadline.tz)).to_numpy() for name in _COLUMNS[1:3]
     )
-    order, now, by_user = np.argsort(begin, kind="stable"), wall_hours(deadline), stays.groupby(number)
+    order = np.argsort(begin, kind="stable")
+    now = wall_hours(deadline)
+    by_user = stays.groupby(number)
     latest = max(stays.plugout_time.max(), begun.plugin_time.max()).tz_convert(deadline.tz)
     if now - wall_hours(latest) > np.diff(np.sort(np.r_[begin, end])).max(initial=24):
-        now, deadline = wall_hours(latest), latest
+        now = wall_hours(latest)
+        deadline = latest
     need, power = stays[["energy_kwh", "power_kw"]].to_numpy(float)[order].T
     past = PastStays(number[order], begin[order], np.maximum(end, begin + 0.01)[order], need, power, now)
     # A stay still open at the deadline hides its user's days since, unless they have plugged in again.
@@ -156,7 +158,7 @@ def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: Memory, caut
     power = by_user.tail(5).groupby("user_id").power_kw.median().to_numpy()
     return Drivers(active, power[active], past, seen, memory, id=users[active])
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #53116231
+# %% ../../nbs/2_devices/08_charging_log.ipynb #2703440f
 @dataclass(frozen=True, eq=False, repr=False)
 class ChargingLog(Recorded):
     """The users of a charging log, as a fleet. `sessions` is a table as `read_sessions` returns it.
@@ -247,7 +249,8 @@ class ChargingLog(Recorded):
 
     def known_at(self, deadline: pd.Timestamp) -> Drivers:
         """The users as the stays that had ended by `deadline` describe them."""
-        fits, key = vars(self).setdefault("_fits", {}), (deadline, str(deadline.tz))
+        fits = vars(self).setdefault("_fits", {})
+        key = (deadline, str(deadline.tz))
         if (fit := fits.get(key)) is None:
             fit = fits[key] = _fitted(self.sessions, deadline, self._memory, self.caution)
             for old in list(fits)[:-_FITS_KEPT]:
@@ -256,12 +259,13 @@ class ChargingLog(Recorded):
 
     @cached_property
     def _numbered(self) -> pd.DataFrame:
-        stays, date = self.stays, self.stays.plugin_time.dt.strftime("%Y-%m-%d")
+        stays = self.stays
+        date = self.stays.plugin_time.dt.strftime("%Y-%m-%d")
         visit = date + " " + stays.groupby([stays.user_id, date]).cumcount().astype(str)
         stays = stays.assign(row=self.id.get_indexer(stays.user_id), visit=pd.Categorical(visit))
         return _with_told(stays, self.caution)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #2eb067ef
+# %% ../../nbs/2_devices/08_charging_log.ipynb #952d50d8
 def _real_stays(stays: pd.DataFrame, users: int, slices: Slices) -> Iterator[StorageOffer]:
     begin, end = (
         ((stays[name] - slices.index[0]) / HOUR / slices.hours).to_numpy() for name in _COLUMNS[1:3]
@@ -269,11 +273,16 @@ def _real_stays(stays: pd.DataFrame, users: int, slices: Slices) -> Iterator[Sto
     columns = [begin, end, stays.energy_kwh, stays.power_kw]
     if "told_hours" in stays:
         columns += [begin + stays.told_hours / slices.hours, stays.told_kwh]
-    values, rows = np.column_stack(columns), stays.row.to_numpy()
-    touches, visits = (begin < len(slices)) & (end > 0), stays.visit.cat.codes.to_numpy()
+    values = np.column_stack(columns)
+    rows = stays.row.to_numpy()
+    touches = (begin < len(slices)) & (end > 0)
+    visits = stays.visit.cat.codes.to_numpy()
     for code in np.unique(visits[touches]):
-        table, there, chosen = np.zeros((users, len(columns))), np.zeros(users), visits == code
-        table[rows[chosen]], there[rows[chosen]] = values[chosen], touches[chosen]
+        table = np.zeros((users, len(columns)))
+        there = np.zeros(users)
+        chosen = visits == code
+        table[rows[chosen]] = values[chosen]
+        there[rows[chosen]] = touches[chosen]
         comes, goes, need, power, *told = table.T
         common = dict(probability=there, visit=stays.visit.cat.categories[code])
         real = logged_stays(comes, goes, need, power, slices, **common)

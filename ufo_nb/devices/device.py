@@ -32,7 +32,7 @@ def device_field(kind: str, default: Any = MISSING) -> Any:
     check_choice("kind of field", kind, ["number", "fraction", "clock", "text", "shared"])
     return field(default=default, metadata={"kind": kind})
 
-# %% ../../nbs/2_devices/01_device.ipynb #30c50b1c
+# %% ../../nbs/2_devices/01_device.ipynb #c4a61ff3
 def _clock_hours(value: Any) -> float:
     """Hours after midnight for "18:30", a `datetime.time` or a number of hours; −1 if it is none of them."""
     if isinstance(value, dt.time):
@@ -50,7 +50,7 @@ def cell_units(name: str, kind: str) -> tuple[str, ...]:
     unit = "" if "_per_" in name else name.rpartition("_")[2]
     return ("°c",) if unit == "c" else (unit,) if unit in ("kwh", "kw", "h", "min", "k") else ()
 
-
+# %% ../../nbs/2_devices/01_device.ipynb #1cb1839f
 def _number(value: Any, name: str, kind: str) -> Any:
     """The number in a text such as "90%" or "13,5 kWh". Anything else is left as it is."""
     if not isinstance(value, str):
@@ -73,7 +73,7 @@ def _floats(value: Any, name: str, kind: str) -> Array:
     cells = np.array(value, dtype=object)
     return frozen(np.frompyfunc(lambda cell: _number(cell, name, kind), 1, 1)(cells), name)
 
-
+# %% ../../nbs/2_devices/01_device.ipynb #7d3c3859
 def _default(declared: Field[Any]) -> Any:
     return declared.default if declared.default_factory is MISSING else declared.default_factory()
 
@@ -92,7 +92,7 @@ def _column(value: Any, name: str, kind: str, default: Any) -> Array:
     filling = _clock_hours(default) if kind == "clock" else _number(default, name, kind)
     return locked(np.where(np.isnan(column), filling, column))
 
-# %% ../../nbs/2_devices/01_device.ipynb #72d2807a
+# %% ../../nbs/2_devices/01_device.ipynb #9de37ea5
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Table:
     id: Any = device_field("shared", None)
@@ -106,9 +106,9 @@ class _Table:
         ids = self.id if self.id is None or np.ndim(self.id) else [self.id]
         if isinstance(ids, pd.RangeIndex) and ids.equals(pd.RangeIndex(1)):
             ids = None  # One numbered device may become many through dataclasses.replace.
-        sizes = {name: a.size for name, a in columns.items() if a.size != 1} | (
-            {} if ids is None else {"id": len(ids)}
-        )
+        sizes = {name: a.size for name, a in columns.items() if a.size != 1}
+        if ids is not None:
+            sizes["id"] = len(ids)
         if len(set(sizes.values())) > 1 or 0 in sizes.values() or any(a.ndim > 1 for a in columns.values()):
             raise InputError(
                 f"{type(self).__name__}: lengths are {sizes}; give each field one value or one per device"
@@ -122,7 +122,8 @@ class _Table:
                 f"id {self.id[self.id.duplicated()][0]!r} is used twice; give each device its own"
             )
         for f in own:
-            kind, column = f.metadata.get("kind"), getattr(self, f.name)
+            kind = f.metadata.get("kind")
+            column = getattr(self, f.name)
             if kind == "text":
                 continue
             left_out = np.isnan(column) & (f.default is None)
@@ -149,7 +150,8 @@ class _Table:
         return len(self.id)
 
     def __getitem__(self, rows: Any) -> Self:
-        rows, part = row_numbers(rows, len(self)), copy.copy(self)
+        rows = row_numbers(rows, len(self))
+        part = copy.copy(self)
         own = [f.name for f in fields(self) if f.metadata.get("kind") != "shared"]
         vars(part).update({name: take_rows(getattr(self, name), rows) for name in own}, id=self.id[rows])
         return part

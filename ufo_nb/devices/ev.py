@@ -21,8 +21,9 @@ from ..offers.slices import Slices, clock_position, touching_dates
 from ..offers.stay import Stay, owed, stay_offer
 from ..offers.storage import StorageOffer, drawn_fields
 
-# %% ../../nbs/2_devices/03_ev.ipynb #547af70e
-_ARRIVAL_SHAPE, _DEPARTURE_SHAPE = 0.6, 0.5
+# %% ../../nbs/2_devices/03_ev.ipynb #6c99e2de
+_ARRIVAL_SHAPE = 0.6
+_DEPARTURE_SHAPE = 0.5
 
 
 def _lognormal_scale(deviation: Array, shape: float) -> Array:
@@ -39,7 +40,7 @@ def _lognormal_share(past_median: Array, scale: Array, shape: float) -> Array:
         share = ndtr(np.log(np.maximum(1 + past_median / scale[:, None], 0)) / shape)
     return np.where(scale[:, None] > 0, share, 1)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #9b44f2e6
+# %% ../../nbs/2_devices/03_ev.ipynb #1a16ba27
 @dataclass(frozen=True, eq=False, repr=False)
 class _EVFields(Device):
     capacity_kwh: Numbers
@@ -79,7 +80,8 @@ class _EVFields(Device):
         early, late = self._scales(slices.hours)
         leaving = self.departure + 24 * (self.departure <= self.arrival)
         for date in touching_dates(slices):
-            begin, end = clock_position(slices, date, self.arrival), clock_position(slices, date, leaving)
+            begin = clock_position(slices, date, self.arrival)
+            end = clock_position(slices, date, leaving)
             if ((begin - early < len(slices)) & (end + late > 0)).any():
                 yield date, begin, end
 
@@ -103,12 +105,12 @@ def _stay(cars: _EVFields, slices: Slices, date: dt.date, begin: Array, end: Arr
         visit=date.isoformat(),
     )
 
-# %% ../../nbs/2_devices/03_ev.ipynb #6b3a221b
+# %% ../../nbs/2_devices/03_ev.ipynb #cceec974
 def _whole(begin: Array, end: Array, early: Array, late: Array) -> tuple[Array, Array]:
     """Random times rounded inward to whole slices. A time is random if its scale is above 0."""
     return np.where(early > 0, np.ceil(begin), begin), np.where(late > 0, np.floor(end), end)
 
-
+# %% ../../nbs/2_devices/03_ev.ipynb #3335198d
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _RandomStay(Stay):
     """A stay with the median positions `comes` and `goes`, and the lognormal scales `early` and `late`."""
@@ -136,7 +138,7 @@ class _RandomStay(Stay):
         drawn |= dict(start=start, final_min=floor, begin=begin, end=end, had=start - on_arrival)
         return Stay(**{field.name: getattr(self, field.name) for field in fields(Stay)} | drawn)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #2b041234
+# %% ../../nbs/2_devices/03_ev.ipynb #bb5b5655
 @dataclass(frozen=True, eq=False, repr=False)
 class EV(_EVFields):
     """Electric cars that plug in at most once a day. Each field is one value or one per device.
@@ -151,7 +153,8 @@ class EV(_EVFields):
     def offers(self, slices: Slices) -> Sequence[StorageOffer]:
         """One storage offer (kWh) for each date whose stay can touch `slices`."""
         made = []
-        (early, late), starts = self._scales(slices.hours), np.arange(len(slices))
+        (early, late) = self._scales(slices.hours)
+        starts = np.arange(len(slices))
         for date, begin, end in self._nights(slices):
             # Power is open wherever the car might be; `arrived` and `staying` say how likely that is.
             widest = _stay(self, slices, date, *_whole(begin - early, end + late, early, late), self.soc_kwh)

@@ -18,7 +18,7 @@ from ..offers.offer import draw_rows
 from ..offers.slices import HOUR, Slices, clock_position
 from ..offers.stay import Stay, owed, stay_offer
 
-# %% ../../nbs/2_devices/07_habits.ipynb #256263ab
+# %% ../../nbs/2_devices/07_habits.ipynb #72670c34
 def logged_stays(begin: Array, end: Array, need: Array, power: Array, slices: Slices, **more: Any) -> Stay:
     """Stays between two positions that each take `need` kWh at up to `power` kW."""
     nothing = np.zeros(len(need))
@@ -36,7 +36,7 @@ def logged_stays(begin: Array, end: Array, need: Array, power: Array, slices: Sl
         **more,
     )
 
-
+# %% ../../nbs/2_devices/07_habits.ipynb #999423d2
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Resampled(Stay):
     """A stay whose days are drawn from `stays`: begin, end, need, power and cumulative share."""
@@ -97,7 +97,7 @@ def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Res
         **more,
     )
 
-# %% ../../nbs/2_devices/07_habits.ipynb #022df0f8
+# %% ../../nbs/2_devices/07_habits.ipynb #187299af
 class Memory(NamedTuple):
     """How the past is weighed. The notebook on the real fleet says how these values were chosen."""
 
@@ -124,30 +124,34 @@ class PastStays(NamedTuple):
 def wall_hours(times: Any) -> Any:
     return (times.tz_localize(None) - pd.Timestamp(0)) / HOUR
 
-
+# %% ../../nbs/2_devices/07_habits.ipynb #09269e2f
 def _slots(past: PastStays, opens: Array, length: float, users: int) -> Array:
     """Begin and end (hours after the opening), need and power, by slot, user and past window; NaN if none."""
-    lasts, firsts = (
-        np.searchsorted(past.begin, opens + length),
-        np.searchsorted(np.maximum.accumulate(past.end), opens, "right"),
-    )
+    lasts = np.searchsorted(past.begin, opens + length)
+    firsts = np.searchsorted(np.maximum.accumulate(past.end), opens, "right")
     day = np.repeat(np.arange(len(opens)), np.maximum(lasts - firsts, 0))
     stay = np.arange(len(day)) - np.searchsorted(day, day) + firsts[day]
-    day, stay = day[past.end[stay] > opens[day]], stay[past.end[stay] > opens[day]]
+    inside = past.end[stay] > opens[day]
+    day = day[inside]
+    stay = stay[inside]
     under_way = past.begin[stay] < opens[day]
     key = (day * users + past.user[stay]) * 2 + under_way
     order = np.lexsort([-past.need[stay], key])
-    day, stay, key, under_way = day[order], stay[order], key[order], under_way[order]
+    day = day[order]
+    stay = stay[order]
+    key = key[order]
+    under_way = under_way[order]
     slot = np.where(under_way, 0, 1 + np.arange(len(key)) - np.searchsorted(key, key))
     table = np.full((slot.max(initial=0) + 1, users, len(opens), 4), np.nan)
     times = past.begin[stay] - opens[day], past.end[stay] - opens[day]
     table[slot, past.user[stay], day] = np.transpose([*times, past.need[stay], past.power[stay]])
     return table
 
-# %% ../../nbs/2_devices/07_habits.ipynb #bda9256c
+# %% ../../nbs/2_devices/07_habits.ipynb #4a130eb0
 def _rates(came: Array, weight: Array, prior: float) -> Array:
     """Each user's weighted share of days on which they `came`, drawn toward the fleet's."""
-    stays, days = (came * weight).sum(axis=1), weight.sum(axis=1)
+    stays = (came * weight).sum(axis=1)
+    days = weight.sum(axis=1)
     return (stays + prior * stays.sum() / max(days.sum(), 1e-9)) / (days + prior)
 
 
@@ -161,7 +165,7 @@ def _correlation(came: Array, expected: Array, weight: Array) -> float:
     pairs = density.sum(axis=0) ** 2 - (density**2).sum(axis=0)
     return float(np.clip(excess @ weight.max(axis=0) / max(pairs @ weight.max(axis=0), 1e-9), 0, 0.8))
 
-
+# %% ../../nbs/2_devices/07_habits.ipynb #68565786
 def _with_borrowed(stays: Array, weight: Array, power: Array, prior: float) -> tuple[Array, Array]:
     """Each user's own stays and eight typical ones of the fleet, at the user's power, with their shares."""
     order = np.argsort(np.nan_to_num(stays[..., 2]), axis=None)
@@ -176,7 +180,7 @@ def _with_borrowed(stays: Array, weight: Array, power: Array, prior: float) -> t
     weight = np.hstack([weight, np.full((len(weight), 8), prior / 8)])
     return stays, weight / weight.sum(axis=1, keepdims=True)
 
-# %% ../../nbs/2_devices/07_habits.ipynb #4dc12c98
+# %% ../../nbs/2_devices/07_habits.ipynb #711da76a
 @dataclass(frozen=True, eq=False, repr=False)
 class Drivers(Device):
     """The users of a log, as their past stays describe them. `number` is their row in `past`."""
@@ -199,31 +203,36 @@ class Drivers(Device):
 
     def _by_analogy(self, slices: Slices) -> list[_Resampled]:
         made = []
-        memory, rows, length = self.memory, self.number.astype(int), len(slices) * slices.hours
+        memory = self.memory
+        rows = self.number.astype(int)
+        length = len(slices) * slices.hours
         opening = wall_hours(slices.index[0])
-        back = max(np.ceil((opening + length - self.past.known_until) / 24 - 1e-9), 1) + np.arange(
-            memory.days
-        )
-        opens, age = opening - 24 * back, back - back[0]
+        # The latest past window to learn from is the last one that is known to its end.
+        latest = max(np.ceil((opening + length - self.past.known_until) / 24 - 1e-9), 1)
+        back = latest + np.arange(memory.days)
+        opens = opening - 24 * back
+        age = back - back[0]
         table = _slots(self.past, opens, length, len(self.seen))
         counts = (self.seen[:, :1] < opens + length) & (opens + length <= self.seen[:, 1:] + 1e-9)
         came = ~np.isnan(table[..., 0]) & counts
-        today, *weekdays = ((np.r_[opening, opens] // 24).astype(int) + 3) % 7
-        weekend, fading = np.arange(7) >= 5, counts * 0.5 ** (age / memory.half_life)
-        alike = np.maximum(np.where(weekend[:, None] == weekend, memory.other_day, memory.unlike), np.eye(7))[
-            :, weekdays
-        ]
-        weight, plugged = fading * alike[today], came[1:].any(axis=0)
+        today, *weekdays = ((np.r_[opening, opens] // 24).astype(int) + 3) % 7  # 1970 began on a Thursday.
+        weekend = np.arange(7) >= 5
+        fading = counts * 0.5 ** (age / memory.half_life)
+        by_kind = np.where(weekend[:, None] == weekend, memory.other_day, memory.unlike)
+        alike = np.maximum(by_kind, np.eye(7))[:, weekdays]
+        weight = fading * alike[today]
+        plugged = came[1:].any(axis=0)
         usual = np.transpose([_rates(plugged, fading * row, memory.prior) for row in alike])[:, weekdays]
         lately = counts * 0.5 ** (age / memory.recent_half_life)
-        pace = ((plugged * lately).sum(axis=1) + memory.recent_pull) / (
-            (usual * lately).sum(axis=1) + memory.recent_pull
-        )
+        recent_stays = (plugged * lately).sum(axis=1)
+        predicted_stays = (usual * lately).sum(axis=1)
+        pace = (recent_stays + memory.recent_pull) / (predicted_stays + memory.recent_pull)
         shared = {
             "correlation": _correlation(plugged, usual, fading),
             "visit": f"from {slices.index[0].isoformat()}",
         }
-        power, midnight = np.zeros(len(self.seen)), opening % 24
+        power = np.zeros(len(self.seen))
+        midnight = opening % 24
         power[rows] = self.power_kw
         for stays, there in zip(table, came, strict=True):
             if there.any():

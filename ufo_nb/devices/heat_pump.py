@@ -18,7 +18,7 @@ from .device import Device, device_field
 from ..offers.slices import Slices, step_of
 from ..offers.storage import StorageOffer
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #e8cd2d45
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #52102a5f
 def _at_slices(weather: pd.Series, slices: Slices) -> Array:
     """`weather` in the middle of each slice. Its last value lasts for one of its own steps."""
     if getattr(weather.index, "tz", None) is None:
@@ -33,7 +33,7 @@ def _at_slices(weather: pd.Series, slices: Slices) -> Array:
         raise InputError(f"weather_c has no temperature for {missing}; extend the series or fill the hole")
     return np.interp(middles, times, known.to_numpy(float))
 
-
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #8fa90a65
 @dataclass(frozen=True, eq=False, repr=False)
 class _HeatPumpFields(Device):
     power_kw: Numbers
@@ -64,13 +64,13 @@ class _HeatPumpFields(Device):
         known = ~np.isnan(self.outdoor_temp_c) | (self.weather_c is not None)
         self.require("outdoor_temp_c", known, "give a temperature, or a series in weather_c")
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #b77f1e2d
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #526382e0
 @dataclass(frozen=True, eq=False, repr=False)
 class HeatPump(_HeatPumpFields):
     """Houses heated by heat pumps. Each field is one number or one per device.
 
     power_kw: electric. cop: heat per unit of electricity. heat_capacity_kwh_per_k, heat_loss_kw_per_k:
-    of the house. min_temp_c, max_temp_c: the comfort band. outdoor_temp_c: a constant, or a Series in
+    of the house. min_temp_c, max_temp_c: the comfort range. outdoor_temp_c: a constant, or a Series in
     time; such a Series is kept as weather_c, and serves each house that has no constant. setpoint_c: the
     thermostat's (mid-band if None). temp_c: at the start (the setpoint if None), within ± temp_spread_k.
     outdoor_spread_k: the forecast is off by up to ± this, for the whole window and all houses alike.
@@ -78,7 +78,8 @@ class HeatPump(_HeatPumpFields):
 
     def offers(self, slices: Slices) -> list[StorageOffer]:
         """One leaking storage offer, with its state in kWh of electricity."""
-        outdoor, per_kelvin = self.outdoor_temp_c[:, None], self.heat_capacity_kwh_per_k / self.cop
+        outdoor = self.outdoor_temp_c[:, None]
+        per_kelvin = self.heat_capacity_kwh_per_k / self.cop
         if self.weather_c is not None:
             outdoor = or_else(outdoor, _at_slices(self.weather_c, slices))
         decay = slices.hours * self.heat_loss_kw_per_k / self.heat_capacity_kwh_per_k

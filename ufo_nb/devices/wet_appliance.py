@@ -37,7 +37,7 @@ def _cycle_shares(profiles: Array, lengths: Array) -> Array:
         progress[codes == code] = np.interp(progress[codes == code], np.linspace(0, 1, len(used)), used)
     return np.diff(progress)
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #68956608
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #c09ccc14
 @dataclass(frozen=True, eq=False, repr=False)
 class WetAppliance(Device):
     """Washers, dryers and dishwashers that run at most once a day. Each field is one value or one per device.
@@ -69,7 +69,8 @@ class WetAppliance(Device):
         """One start window (kWh) for each date whose load can touch `slices`."""
         made = []
         exact = np.round(self.duration_min / 60 / slices.hours, 9)
-        length, count = np.ceil(exact), len(slices)
+        length = np.ceil(exact)
+        count = len(slices)
         done_by = self.deadline + 24 * (self.deadline <= self.ready)
         room = np.floor(done_by / slices.hours + 1e-9) - np.ceil(self.ready / slices.hours - 1e-9)
         _check_window(self, slices, length, room)
