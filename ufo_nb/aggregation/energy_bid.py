@@ -15,7 +15,7 @@ import pandas as pd
 from .._support.checks import Array, InputError, check_choice
 from ..offers.slices import Slices, local_time, step_of
 
-# %% ../../nbs/4_aggregation/06_energy_bid.ipynb #49e2303e
+# %% ../../nbs/4_aggregation/06_energy_bid.ipynb #c55ff294
 class Premiums(NamedTuple):
     """What a MWh of error is expected to cost beyond the spot price."""
 
@@ -45,7 +45,7 @@ def rule_for(moment: pd.Timestamp, prices: pd.DataFrame | None) -> str | None:
     rules = [rule_in_force(moment), "two-price", "single-price"]
     return next((rule for rule in rules if columns.issuperset(RULES[rule])), None)
 
-
+# %% ../../nbs/4_aggregation/06_energy_bid.ipynb #39d7be89
 def past_premiums(
     history: pd.DataFrame | None, deadline: pd.Timestamp, settlement: str | None = None
 ) -> Premiums | None:

@@ -32,7 +32,7 @@ from ..offers.start_window import StartWindow, placed_at, under_cycle
 from ..offers.storage import StorageOffer
 from ..offers.ufo import UFO
 
-# %% ../../nbs/4_aggregation/01_aggregation.ipynb #eca915a6
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #95263f1e
 @singledispatch
 def _traits(offer: Offer) -> Array:
     """Numbers for each device that are close if two offers aggregate well."""
@@ -59,7 +59,7 @@ def _start_traits(offer: StartWindow) -> Array:
 def _uncertain_traits(offer: UFO) -> Array:
     return np.hstack([offer.presence, offer.f(offer.emin), offer.f(offer.emax)])
 
-
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #aa15ca4c
 def _halves(traits: Array) -> Array:
     """Which of two or more devices lie on one side of a cut across their principal axis."""
     centred = traits - traits.mean(axis=0)
@@ -74,7 +74,8 @@ def _alike(offer: Offer, groups: int) -> Array:
     """A group for each device. Groups are numbered in the order of their first members."""
     if groups == 1 or groups >= len(offer):
         return np.arange(len(offer)) * (groups > 1)
-    traits, group = _traits(offer), np.zeros(len(offer), int)
+    traits = _traits(offer)
+    group = np.zeros(len(offer), int)
     queue = [(0.0, 0, np.arange(len(offer)))]
     for _ in range(groups - 1):
         members = heapq.heappop(queue)[2]
@@ -85,7 +86,7 @@ def _alike(offer: Offer, groups: int) -> Array:
                 heapq.heappush(queue, (-len(half) * traits[half].var(axis=0).sum(), half[0], half))
     return np.unique(group, return_inverse=True)[1]
 
-# %% ../../nbs/4_aggregation/01_aggregation.ipynb #30148708
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #28015c1e
 IDLE_ROWS = [(0, 1, 0), (0, -1, 0)]  # y ≤ 0 and y ≥ 0
 
 
@@ -109,7 +110,7 @@ def _delayed(cycle: SFO | TEC | DFO, delay: Array) -> SFO | DFO:
         )
     return DFO(placed_table(as_polygons(cycle).rows, delay, length, idle=IDLE_ROWS), preferred=usual)
 
-
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #3faeee4d
 def _split_starts(merged: StartWindow, group: Array, split_cycle: Split, schedule: Array) -> Array:
     start = merged.start(schedule)
     cycle = merged.cycle.follow(
@@ -133,24 +134,24 @@ def _merge_starts(offer: StartWindow, group: Array) -> tuple[StartWindow, Split]
     merged = StartWindow(cycle, earliest, earliest + patience, preferred=usual, shape=usual.shape)
     return merged, partial(_split_starts, merged, group, split_cycle)
 
-
-def _merge_ranges(offer: SFO, group: Array) -> tuple[SFO, Split]:
-    low, high, usual = (sum_by(group, part) for part in (offer.emin, offer.emax, offer.default))
-    return SFO(low, high, preferred=usual), partial(split_ranges, group, offer.emin, offer.emax - offer.emin)
-
-
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #290c1974
 @singledispatch
 def merge_offers(offer: Offer, group: Array) -> tuple[Any, Split]:
     """One offer for each group, and the function that splits their schedules."""
     raise InputError(f"cannot aggregate a {type(offer).__name__}; give one of the built-in kinds")
 
 
-merge_offers.register(SFO, _merge_ranges)
 merge_offers.register(DFO, merge_polygons)
 merge_offers.register(StartWindow, _merge_starts)
 merge_offers.register(UFO, merge_uncertain)
 
-# %% ../../nbs/4_aggregation/01_aggregation.ipynb #da4d9589
+
+@merge_offers.register(SFO)
+def _merge_ranges(offer: SFO, group: Array) -> tuple[SFO, Split]:
+    low, high, usual = (sum_by(group, part) for part in (offer.emin, offer.emax, offer.default))
+    return SFO(low, high, preferred=usual), partial(split_ranges, group, offer.emin, offer.emax - offer.emin)
+
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #75937482
 @dataclass(frozen=True, eq=False, repr=False)
 class Aggregate:
     """What `aggregate` returns: an `offer` (kWh) with one row per group, and each device's row in `group`."""
@@ -162,7 +163,7 @@ class Aggregate:
     def __repr__(self) -> str:
         return f"Aggregate({len(self.group):,} offers in {self.offer!r})"
 
-
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #d6b32893
 def aggregate(offer: Offer, groups: int = 1, *, p0: float | None = None) -> Aggregate:
     """Join the devices of an SFO, TEC, DFO, StartWindow or UFO into `groups` offers, alike ones together.
 
@@ -190,7 +191,7 @@ def aggregate(offer: Offer, groups: int = 1, *, p0: float | None = None) -> Aggr
     )
     return Aggregate(merged, group, split)
 
-
+# %% ../../nbs/4_aggregation/01_aggregation.ipynb #a86e5c2c
 def disaggregate(aggregate: Aggregate, schedule: Any) -> Array:
     """Split `schedule` (kWh, groups × slices) into one for each device, which its own offer allows."""
     if not isinstance(aggregate, Aggregate):

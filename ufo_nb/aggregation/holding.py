@@ -16,7 +16,7 @@ from ..offers.offer import ForwardPass, Offer
 from ..offers.sfo import SFO, TEC, as_storage
 from ..offers.storage import StorageOffer, StoreArrays, arrays_of, clip, fill_envelope, phi
 
-# %% ../../nbs/4_aggregation/04_holding.ipynb #67448e5f
+# %% ../../nbs/4_aggregation/04_holding.ipynb #e8b067ed
 @kernel
 def _overshoots(
     store: StoreArrays, i: int, first: int, state: float, amount: float, bound: Array, side: int
@@ -30,14 +30,12 @@ def _overshoots(
             return True
     return False
 
-
+# %% ../../nbs/4_aggregation/04_holding.ipynb #7fd4ef06
 @kernel
 def _furthest(store: StoreArrays, i: int, first: int, state: float, bound: Array, side: int) -> float:
     """The highest constant that stays under `bound`, or with a `side` of −1 the lowest that stays over it."""
-    least, most = (
-        store.emin[i, first : first + len(bound)].min(),
-        store.emax[i, first : first + len(bound)].max(),
-    )
+    least = store.emin[i, first : first + len(bound)].min()
+    most = store.emax[i, first : first + len(bound)].max()
     safe, far = (least, most) if side > 0 else (most, least)
     if least == most or not _overshoots(store, i, first, state, far, bound, side):
         return far
@@ -49,7 +47,7 @@ def _furthest(store: StoreArrays, i: int, first: int, state: float, bound: Array
             safe = middle
     return safe
 
-
+# %% ../../nbs/4_aggregation/04_holding.ipynb #e1d6824b
 @kernel
 def _hold_stores(store: StoreArrays, energy: Array, period: int, low: Array, high: Array) -> None:
     count = energy.shape[1]
@@ -62,7 +60,8 @@ def _hold_stores(store: StoreArrays, energy: Array, period: int, low: Array, hig
             least = _furthest(store, i, first, state, floor[first:stop], -1)
             most = _furthest(store, i, first, state, ceiling[first:stop], 1)
             for t in range(first, stop):
-                emin, emax = store.emin[i, t], store.emax[i, t]
+                emin = store.emin[i, t]
+                emax = store.emax[i, t]
                 low[i, t] = clip(least, emin, emax) if least <= most else energy[i, t]
                 high[i, t] = clip(most, emin, emax) if least <= most else energy[i, t]
                 state = (
@@ -71,40 +70,44 @@ def _hold_stores(store: StoreArrays, energy: Array, period: int, low: Array, hig
                     + phi(energy[i, t], store.kc[i], store.kd[i])
                 )
 
-# %% ../../nbs/4_aggregation/04_holding.ipynb #1067447c
+# %% ../../nbs/4_aggregation/04_holding.ipynb #750171e3
 @singledispatch
-def _paths(offer: Offer, walk: ForwardPass, period: int) -> tuple[Array, Array]:
-    return walk.energy, walk.energy
+def _paths(offer: Offer, forward: ForwardPass, period: int) -> tuple[Array, Array]:
+    return forward.energy, forward.energy
 
 
 @_paths.register
-def _store_paths(offer: StorageOffer, walk: ForwardPass, period: int) -> tuple[Array, Array]:
+def _store_paths(offer: StorageOffer, forward: ForwardPass, period: int) -> tuple[Array, Array]:
     low, high = np.empty((2, *offer.shape))
-    _hold_stores(arrays_of(offer), offer.follow(walk.energy), period, low, high)
+    _hold_stores(arrays_of(offer), offer.follow(forward.energy), period, low, high)
     return low, high
 
 
 @_paths.register
-def _total_paths(offer: TEC, walk: ForwardPass, period: int) -> tuple[Array, Array]:
-    return _store_paths(as_storage(offer), walk, period)
+def _total_paths(offer: TEC, forward: ForwardPass, period: int) -> tuple[Array, Array]:
+    return _store_paths(as_storage(offer), forward, period)
 
 
 @_paths.register
-def _range_paths(offer: SFO, walk: ForwardPass, period: int) -> tuple[Array, Array]:
-    return walk.low, walk.high
+def _range_paths(offer: SFO, forward: ForwardPass, period: int) -> tuple[Array, Array]:
+    return forward.low, forward.high
 
-
-def holdable(offer: Offer, walk: ForwardPass, period: int) -> ForwardPass:
-    """`walk`, with a band whose two edges each device can follow through each `period` of slices."""
-    if period == 1 or (walk.low is walk.energy and walk.high is walk.energy):  # It offers nothing.
-        return walk
-    return ForwardPass(walk.energy, *_paths(offer, walk, period))
+# %% ../../nbs/4_aggregation/04_holding.ipynb #3bb56550
+def holdable(offer: Offer, forward: ForwardPass, period: int) -> ForwardPass:
+    """`forward`, with a band whose two edges each device can follow through each `period` of slices."""
+    if period == 1 or (
+        forward.low is forward.energy and forward.high is forward.energy
+    ):  # It offers nothing.
+        return forward
+    return ForwardPass(forward.energy, *_paths(offer, forward, period))
 
 
 def levelled(low: Array, high: Array, period: int) -> tuple[Array, Array]:
     """The widest band within `low` to `high` (slices last) that is constant in each `period`."""
     if period == 1:
         return low, high
-    starts, count = np.arange(0, low.shape[-1], period), low.shape[-1]
-    low, high = np.maximum.reduceat(low, starts, axis=-1), np.minimum.reduceat(high, starts, axis=-1)
+    starts = np.arange(0, low.shape[-1], period)
+    count = low.shape[-1]
+    low = np.maximum.reduceat(low, starts, axis=-1)
+    high = np.minimum.reduceat(high, starts, axis=-1)
     return low.repeat(period, axis=-1)[..., :count], high.repeat(period, axis=-1)[..., :count]

@@ -21,7 +21,7 @@ from ..offers.start_window import StartWindow, start_options
 from ..offers.storage import StorageOffer, to_grid, to_store
 from ..optimization.costs import Costs
 
-# %% ../../nbs/4_aggregation/10_limits.ipynb #5dcbddd8
+# %% ../../nbs/4_aggregation/10_limits.ipynb #8e842ac2
 _GROUPS = 2  # More groups save rounds, and make each round of the master slower by more.
 
 
@@ -48,7 +48,7 @@ class Ready(NamedTuple):
         group = (self.first + np.arange(len(part.offer))) * min(_GROUPS, self.devices) // self.devices
         return {int(one): slice(*np.searchsorted(group, [one, one + 1])) for one in np.unique(group)}
 
-
+# %% ../../nbs/4_aggregation/10_limits.ipynb #3faafee3
 class Blocks(Protocol):
     """`Ready` blocks, wherever they are."""
 
@@ -88,7 +88,7 @@ def _group_sums(ready: Ready, prices: Array, count: int) -> Array:
             sums[list(groups), total] += np.add.reduceat(counted, starts)
     return sums.reshape(len(sums), -1)
 
-# %% ../../nbs/4_aggregation/10_limits.ipynb #b55ac526
+# %% ../../nbs/4_aggregation/10_limits.ipynb #b0856f5f
 def _mix(offer: Offer, schedules: Iterable[tuple[float, Array]]) -> Array:
     """The mean of `schedules` by their weights, which for a store is taken in stored energy."""
     if isinstance(offer, StorageOffer):
@@ -108,7 +108,7 @@ def _mixed(ready: Ready, asked: Array, weights: Array) -> Ready:
         parts.append(part._replace(energy=energy))
     return ready._replace(parts=parts)
 
-
+# %% ../../nbs/4_aggregation/10_limits.ipynb #9edbe959
 def _one_way(ready: Ready, prices: Array) -> Ready:
     """Each store held to the direction of its mix; an idle one to the direction that `prices` favour."""
     parts = []
@@ -122,7 +122,7 @@ def _one_way(ready: Ready, prices: Array) -> Ready:
         parts.append(part)
     return ready._replace(parts=parts)
 
-# %% ../../nbs/4_aggregation/10_limits.ipynb #3163ec1c
+# %% ../../nbs/4_aggregation/10_limits.ipynb #c70ecceb
 @kernel
 def _place(cycles: Array, starts: Array, prices: Array, room: Array, chosen: Array) -> None:
     """Choose a start for each cycle and take its energy out of `room`, in a few sweeps."""
@@ -143,7 +143,8 @@ def _place(cycles: Array, starts: Array, prices: Array, room: Array, chosen: Arr
                     elif start < len(room) <= start + k:
                         score += 1e12 * abs(energy)
                 if score < least:
-                    least, chosen[i] = score, start
+                    least = score
+                    chosen[i] = start
             _occupy(room, cycles[i], chosen[i], 1.0)
 
 
@@ -152,12 +153,15 @@ def _occupy(room: Array, cycle: Array, start: int, sign: float) -> None:
     for t in range(max(start, 0), min(start + len(cycle), len(room))):
         room[t] -= sign * cycle[t - start]
 
-
+# %% ../../nbs/4_aggregation/10_limits.ipynb #5ec5d142
 def packed(cycles: Array, starts: Array, prices: Array, room: Array) -> tuple[Array, Array]:
     """The starts and the room left. A few appliances that do not fit are tried again in other orders."""
-    rng, tries = np.random.default_rng(0), []
+    rng = np.random.default_rng(0)
+    tries = []
     for number in range(1 + 2000 // (len(cycles) + 10)):
-        order, start, left = rng.permutation(len(cycles)), np.zeros(len(cycles), int), room.copy()
+        order = rng.permutation(len(cycles))
+        start = np.zeros(len(cycles), int)
+        left = room.copy()
         _place(cycles[order], starts[order], rng.random(len(room)) if number % 2 else prices, left, start)
         tries.append((max(-left.min() - 1e-9, 0), start[np.argsort(order)], left))
         if tries[-1][0] == 0:
@@ -208,10 +212,11 @@ class _Round(NamedTuple):
     prices: Array
     reached: dict[str, float]
 
-# %% ../../nbs/4_aggregation/10_limits.ipynb #1327d8c5
+# %% ../../nbs/4_aggregation/10_limits.ipynb #d5304187
 def _negotiate(ready: Blocks, search: Search, totals: int, before: _Round | None = None) -> _Round:
     """One search. After a round `before`, it starts from that mix and stops once it is about as good."""
-    goal, count = search.goal, len(search.prices)
+    goal = search.goal
+    count = len(search.prices)
     idle = ready.total(_idle_total) + np.zeros(count)
     share = np.clip(search.devices * count * 1e-7, 1e-6, 8e-3)
     prices = search.prices / max(abs(search.prices).max(), 1e-300)
@@ -245,7 +250,7 @@ def _negotiate(ready: Blocks, search: Search, totals: int, before: _Round | None
     total = mixed.total(_group_sums, held, count).sum(axis=0).reshape(totals, count)
     return _Round(mixed, total, master.prices.reshape(totals, count).sum(axis=0), reached)
 
-# %% ../../nbs/4_aggregation/10_limits.ipynb #82d25008
+# %% ../../nbs/4_aggregation/10_limits.ipynb #13c61b23
 def _spare(last: _Round, goal: Goal) -> Array:
     """The kWh by which each slice could rise without spoiling the `last` round's result."""
     ceiling = np.minimum(goal.high, (last.total + goal.base).max() - goal.base if goal.peak else 1e12)
@@ -271,7 +276,7 @@ def _started_at(ready: Ready, starts: dict[int, list[Array | None]]) -> Ready:
         parts.append(part)
     return ready._replace(parts=parts)
 
-
+# %% ../../nbs/4_aggregation/10_limits.ipynb #76104070
 def _by_solver(split: _Round, search: Search, peak: bool) -> tuple[_Round, float] | None:
     """The round with the solver's starts, and the solver's bound."""
     blocks = list(split.blocks.map(_itself))
@@ -284,7 +289,7 @@ def _by_solver(split: _Round, search: Search, peak: bool) -> tuple[_Round, float
     starts = {ready.first: [next(chosen) for _ in ready.parts] for ready in blocks}
     return _negotiate(split.blocks.derive(_started_at, starts), search, len(split.total)), found.bound
 
-# %% ../../nbs/4_aggregation/10_limits.ipynb #465fd0a6
+# %% ../../nbs/4_aggregation/10_limits.ipynb #90b9e7fa
 class Agreed(NamedTuple):
     """The blocks with their final schedules. `excess` is the most kWh by which a slice passes the limits."""
 
@@ -296,18 +301,20 @@ class Agreed(NamedTuple):
 def _with_whole_appliances(split: _Round, search: Search, loads: int) -> tuple[_Round, float]:
     """The round in which no appliance is split, and a bound on the excess."""
     started = split.blocks.derive(_started, split.prices, _spare(split, search.goal) / loads)
-    last, least = _negotiate(started, search, len(split.total), split), split.reached["excess"]
+    last = _negotiate(started, search, len(split.total), split)
+    least = split.reached["excess"]
     over = last.reached["excess"] > least + 1e-7 and (least <= 1e-7 or search.to_the_least)
     lowest = split.reached.get("peak", np.inf)
     too_high = not over and last.reached.get("peak", -np.inf) > lowest + 0.005 * abs(lowest)
     if (over or too_high) and search.strict and split.blocks.total(_model_size) <= LARGEST_MODEL:
         if over and (solved := _by_solver(split, search, peak=False)):
-            last, least = min(last, solved[0], key=lambda one: one.reached["excess"]), max(least, solved[1])
+            last = min(last, solved[0], key=lambda one: one.reached["excess"])
+            least = max(least, solved[1])
         if "peak" in last.reached and (solved := _by_solver(split, search, peak=True)):
             last = min(last, solved[0], key=lambda one: one.reached.get("peak", np.inf))
     return last, least
 
-
+# %% ../../nbs/4_aggregation/10_limits.ipynb #371c5b67
 def coordinate(ready: Blocks, search: Search) -> Agreed:
     goal = search.goal
     totals = 2 if search.strict and ready.total(_count_weighted) else 1

@@ -25,14 +25,17 @@ class Goal(NamedTuple):
     peak: bool
     far: float = 1.0  # A distance d from the target costs d + d² / far.
 
-# %% ../../nbs/4_aggregation/08_master.ipynb #eb8f9e9e
+# %% ../../nbs/4_aggregation/08_master.ipynb #13052312
 class _Model:
     def __init__(self, goal: Goal, groups: int, totals: int) -> None:
         import highspy
 
         count = len(goal.base)
-        self.size, self.groups = totals * count, groups
-        self.excess, self.peak, self.distance = self.size, self.size + 1, self.size + 2 + np.arange(count)
+        self.size = totals * count
+        self.groups = groups
+        self.excess = self.size
+        self.peak = self.size + 1
+        self.distance = self.size + 2 + np.arange(count)
         self.own = self.size + 2 + count
         self.highs: Any = highspy.Highs()
         # The primal simplex carries on from the last basis when columns are added. Scaling would be redone.
@@ -55,16 +58,10 @@ class _Model:
             if goal.peak:
                 self._row(-np.inf, -goal.base[t], {total: 1, self.peak: -1})
             if goal.target is not None and total < count:
-                for touch in [
-                    0,
-                    0.1,
-                    0.3,
-                    0.6,
-                    1,
-                    2,
-                    4,
-                ]:  # Tangents to the cost, at these multiples of `far`.
-                    slope, slack = 1 + 2 * touch, touch**2 * goal.far
+                # Tangents to the cost, at these multiples of `far`.
+                for touch in [0, 0.1, 0.3, 0.6, 1, 2, 4]:
+                    slope = 1 + 2 * touch
+                    slack = touch**2 * goal.far
                     self._row(-np.inf, slope * goal.target[t] + slack, {total: slope, self.distance[t]: -1})
                     self._row(slope * goal.target[t] - slack, np.inf, {total: slope, self.distance[t]: 1})
 
@@ -92,8 +89,9 @@ class _Model:
         duals = np.array(self.highs.getSolution().row_dual)
         return self.highs.getObjectiveValue(), -duals[: self.size], duals[self.size : self.size + self.groups]
 
-# %% ../../nbs/4_aggregation/08_master.ipynb #3634816d
-_ROUNDS, _STEADYING = 3000, 0.8
+# %% ../../nbs/4_aggregation/08_master.ipynb #fbf7c92f
+_ROUNDS = 3000
+_STEADYING = 0.8
 
 
 class Master(_Model):
@@ -102,7 +100,9 @@ class Master(_Model):
     def __init__(self, goal: Goal, ask: Callable[[Array], Array], first_prices: Array) -> None:
         answers = ask(first_prices)
         super().__init__(goal, len(answers), len(first_prices) // len(goal.base))
-        self.ask, self.asked, self.columns = ask, [first_prices], [(0, group) for group in range(self.groups)]
+        self.ask = ask
+        self.asked = [first_prices]
+        self.columns = [(0, group) for group in range(self.groups)]
         for group, answer in enumerate(answers):
             self.add(group, answer)
 
@@ -113,19 +113,24 @@ class Master(_Model):
         objective = np.zeros(self.own)
         objective[variables] = costs
         self.highs.changeColsCost(self.own, np.arange(self.own, dtype=np.int32), objective)
-        bound, centre, centre_rest, steady = -np.inf, np.zeros(self.size), 0.0, False
+        bound = -np.inf
+        centre = np.zeros(self.size)
+        centre_rest = 0.0
+        steady = False
         for _ in range(_ROUNDS):
             value, self.prices, paid = self.solve()
             if value <= enough or value - bound <= tolerance(value):
                 return value
             pull = _STEADYING * steady
             prices = pull * centre + (1 - pull) * self.prices
-            prices[abs(prices) < 1e-11 * abs(prices).max()] = (
-                0  # A rounding error must not pass for a negative price.
-            )
-            answers, rest = self.ask(prices), pull * centre_rest + (1 - pull) * (value - paid.sum())
+            # A rounding error must not pass for a negative price.
+            prices[abs(prices) < 1e-11 * abs(prices).max()] = 0
+            answers = self.ask(prices)
+            rest = pull * centre_rest + (1 - pull) * (value - paid.sum())
             if (answers @ prices).sum() + rest > bound:
-                bound, centre, centre_rest = (answers @ prices).sum() + rest, prices, rest
+                bound = (answers @ prices).sum() + rest
+                centre = prices
+                centre_rest = rest
             better = np.flatnonzero(answers @ self.prices < paid - 1e-10 * (1 + abs(paid))).tolist()
             if not better and not steady:  # Nobody has a better answer to the master's own prices.
                 return value

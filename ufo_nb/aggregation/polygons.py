@@ -42,15 +42,17 @@ def _split_totals(group: Array, low: Array, width: Array, schedule: Array) -> Ar
     """The same for running totals, whose ranges begin with the one before the first slice."""
     return np.diff(split_ranges(group, low, width, np.pad(schedule.cumsum(axis=1), [(0, 0), (1, 0)])))
 
-# %% ../../nbs/4_aggregation/02_polygons.ipynb #bfc73b9c
-_CORNERS, _WORKING_CORNERS = 12, 32
+# %% ../../nbs/4_aggregation/02_polygons.ipynb #46e64baa
+_CORNERS = 12
+_WORKING_CORNERS = 32
 _GRAIN = 1e-8  # kWh. A corner this close to another, or to an edge, is on it.
 
 
 @kernel
 def _cut_off(corners: Array, count: int, on_u: float, on_v: float, bound: float, kept: Array) -> int:
     """Write the polygon's part with on_u · u + on_v · v ≤ bound to `kept`, and count its corners."""
-    out, last = 0, count - 1
+    out = 0
+    last = count - 1
     before = on_u * corners[last, 0] + on_v * corners[last, 1] - bound
     for j in range(count):
         excess = on_u * corners[j, 0] + on_v * corners[j, 1] - bound
@@ -60,26 +62,33 @@ def _cut_off(corners: Array, count: int, on_u: float, on_v: float, bound: float,
                 kept[out, axis] = corners[last, axis] + share * (corners[j, axis] - corners[last, axis])
             out += 1
         if excess <= _GRAIN:
-            kept[out, 0], kept[out, 1] = corners[j, 0], corners[j, 1]
+            kept[out, 0] = corners[j, 0]
+            kept[out, 1] = corners[j, 1]
             out += 1
-        before, last = excess, j
+        before = excess
+        last = j
     return out
 
-
+# %% ../../nbs/4_aggregation/02_polygons.ipynb #2c776c6f
 @kernel
 def _thin(corners: Array, count: int, most: int, top: float) -> int:
     """Drop needless corners, then the least useful, until `most` are left. u + v is at most `top`."""
     while count > 1:
-        least, worst = np.inf, 0
+        least = np.inf
+        worst = 0
         for j in range(count):
-            before, after = (j - 1) % count, (j + 1) % count
-            u, v = corners[j, 0] - corners[before, 0], corners[j, 1] - corners[before, 1]
-            du, dv = corners[after, 0] - corners[before, 0], corners[after, 1] - corners[before, 1]
+            before = (j - 1) % count
+            after = (j + 1) % count
+            u = corners[j, 0] - corners[before, 0]
+            v = corners[j, 1] - corners[before, 1]
+            du = corners[after, 0] - corners[before, 0]
+            dv = corners[after, 1] - corners[before, 1]
             along = clip((u * du + v * dv) / max(du * du + dv * dv, 1e-300), 0.0, 1.0)
             loss = np.hypot(u - along * du, v - along * dv)
             at_an_end = not _GRAIN < corners[j, 0] + corners[j, 1] < top - _GRAIN
             if loss < least and (loss <= _GRAIN or not at_an_end):
-                least, worst = loss, j
+                least = loss
+                worst = j
         if count <= most and least > _GRAIN:
             break
         count -= 1
@@ -87,7 +96,7 @@ def _thin(corners: Array, count: int, most: int, top: float) -> int:
             corners[j, 0], corners[j, 1] = corners[j + 1, 0], corners[j + 1, 1]
     return count
 
-# %% ../../nbs/4_aggregation/02_polygons.ipynb #337812c7
+# %% ../../nbs/4_aggregation/02_polygons.ipynb #4a39ed3a
 @kernel
 def _write_rows(corners: Array, before: float, after: float, rows: Array) -> None:
     """The rows of a polygon whose u counts from the total `before` the slice, and v from that `after` it."""
@@ -97,33 +106,43 @@ def _write_rows(corners: Array, before: float, after: float, rows: Array) -> Non
         return
     for j in range(count + 4):
         if j < 4:
-            on_u, on_v = (1.0, -1.0, 0.0, 0.0)[j], (0.0, 0.0, 1.0, -1.0)[j]
+            on_u = (1.0, -1.0, 0.0, 0.0)[j]
+            on_v = (0.0, 0.0, 1.0, -1.0)[j]
         else:
-            start, end = corners[j - 4], corners[(j - 3) % count]
+            start = corners[j - 4]
+            end = corners[(j - 3) % count]
             if abs(end[0] - start[0]) <= _GRAIN:
                 continue
             length = np.hypot(end[0] - start[0], end[1] - start[1])
-            on_u, on_v = (end[1] - start[1]) / length, (start[0] - end[0]) / length
+            on_u = (end[1] - start[1]) / length
+            on_v = (start[0] - end[0]) / length
         bound = -np.inf
         for k in range(count):
             bound = max(bound, on_u * (corners[k, 0] + before) + on_v * (corners[k, 1] + after))
-        rows[j, 0], rows[j, 1], rows[j, 2] = on_u + on_v, on_v, bound
+        rows[j, 0] = on_u + on_v
+        rows[j, 1] = on_v
+        rows[j, 2] = bound
 
-
+# %% ../../nbs/4_aggregation/02_polygons.ipynb #f70b6811
 @kernel
 def _share_steps(rows: Array, members: Array, low: Array, width: Array, merged: Array) -> None:
     """Fill `merged` with the polygons of the steps that all `members` can take at one ratio."""
     corners, spare = np.empty((2, 4 * _WORKING_CORNERS, 2))
     for t in range(rows.shape[1]):
-        wide, wider, count = width[members, t].sum(), width[members, t + 1].sum(), 4
+        wide = width[members, t].sum()
+        wider = width[members, t + 1].sum()
+        count = 4
         corners[:4] = 0.0
-        corners[1:3, 0], corners[2:4, 1] = wide, wider
+        corners[1:3, 0] = wide
+        corners[2:4, 1] = wider
         for i in members:
-            share, next_share = width[i, t] / max(wide, 1e-300), width[i, t + 1] / max(wider, 1e-300)
+            share = width[i, t] / max(wide, 1e-300)
+            next_share = width[i, t + 1] / max(wider, 1e-300)
             for j in range(rows.shape[2]):
                 size = max(abs(rows[i, t, j, 0]), abs(rows[i, t, j, 1]))
                 if size > 0 and count > 0:
-                    on_x, on_z = (rows[i, t, j, 0] - rows[i, t, j, 1]) / size, rows[i, t, j, 1] / size
+                    on_x = (rows[i, t, j, 0] - rows[i, t, j, 1]) / size
+                    on_z = rows[i, t, j, 1] / size
                     bound = rows[i, t, j, 2] / size - on_x * low[i, t] - on_z * low[i, t + 1]
                     count = _cut_off(corners, count, on_x * share, on_z * next_share, bound, spare)
                     corners, spare = spare, corners
@@ -132,7 +151,7 @@ def _share_steps(rows: Array, members: Array, low: Array, width: Array, merged: 
         count = _thin(corners, count, _CORNERS, wide + wider)
         _write_rows(corners[:count], low[members, t].sum(), low[members, t + 1].sum(), merged[t])
 
-# %% ../../nbs/4_aggregation/02_polygons.ipynb #64e68ce1
+# %% ../../nbs/4_aggregation/02_polygons.ipynb #d800b411
 def members_of(group: Array) -> list[Array]:
     """The devices of each group."""
     return np.split(np.argsort(group, kind="stable"), np.bincount(group).cumsum()[:-1])
@@ -144,18 +163,22 @@ def _central_totals(offer: DFO) -> Array:
     schedule = np.mean([offer.follow(wish) for wish in (1e12, -1e12, zigzag, -zigzag)], axis=0)
     return np.pad(schedule.cumsum(axis=1), [(0, 0), (1, 0)])
 
-
+# %% ../../nbs/4_aggregation/02_polygons.ipynb #d7dfc617
 def merge_polygons(offer: DFO, group: Array) -> tuple[DFO, Split]:
     """An inner DFO for each group, and the function that splits its schedules."""
-    low, width, members = reach_of(offer)[..., 0].copy(), np.diff(reach_of(offer))[..., 0], members_of(group)
+    low = reach_of(offer)[..., 0].copy()
+    width = np.diff(reach_of(offer))[..., 0]
+    members = members_of(group)
     rows = np.zeros((len(members), offer.shape[1], _CORNERS + 4, 3))
-    reach, pending = np.empty((len(members), offer.shape[1] + 1, 2)), np.ones(len(members), bool)
+    reach = np.empty((len(members), offer.shape[1] + 1, 2))
+    pending = np.ones(len(members), bool)
     low[:, 0] = width[:, 0] = 0
     for kept_width in [None, 1, 0]:
         if kept_width is not None:
             again = pending[group]
             width[again] *= kept_width
-            low[again], rows[pending] = _central_totals(offer[again]) - width[again] / 2, 0
+            low[again] = _central_totals(offer[again]) - width[again] / 2
+            rows[pending] = 0
         edges = offer.rows[:, :, :0] if kept_width == 0 else offer.rows  # A feasible schedule needs no cuts.
         for number in np.flatnonzero(pending):
             _share_steps(edges, members[number], low, width, rows[number])
@@ -166,12 +189,13 @@ def merge_polygons(offer: DFO, group: Array) -> tuple[DFO, Split]:
     merged = DFO(locked(rows), preferred=sum_by(group, offer.default))
     return merged, partial(_split_totals, group, low, width)
 
-
+# %% ../../nbs/4_aggregation/02_polygons.ipynb #6cc49f46
 def as_polygons(offer: TEC | DFO) -> DFO:
     """The same set of schedules, as a DFO."""
     if isinstance(offer, DFO):
         return offer
-    rows, totals = np.empty((*offer.shape, 4, 3)), as_storage(offer)
+    rows = np.empty((*offer.shape, 4, 3))
+    totals = as_storage(offer)
     rows[..., :2] = [(0, 1), (0, -1), (1, 1), (-1, -1)]
     rows[..., 2] = np.stack([offer.emax, -offer.emin, totals.smax, -totals.smin], axis=-1)
     return DFO(locked(rows), preferred=offer.default)

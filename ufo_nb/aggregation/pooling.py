@@ -21,7 +21,7 @@ from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
 from ..optimization.optimizer import cheapest_pass
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #a5c6b2c6
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #a6877014
 _SCENARIOS = 1024
 
 
@@ -33,12 +33,13 @@ def _add_scenarios(pool: Array, picks: Array, came: Array, totals: Array) -> Non
     for i in range(len(flat)):
         for s in range(len(sums)):
             if came[i, s]:
-                day, total = flat[i, picks[i, s]], sums[s]
+                day = flat[i, picks[i, s]]
+                total = sums[s]
                 for k in range(len(total)):
                     total[k] += day[k]
     totals += sums.reshape(totals.shape)
 
-
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #eab986e6
 def _hypercube(rng: np.random.Generator, devices: int, draws: int) -> Array:
     """Uniform numbers for `draws` days of each device. The last column, the weather's, is in rising order."""
     strata = np.tile(np.arange(draws)[:, None], (devices, 1, DRAWS))
@@ -54,7 +55,7 @@ def shared_draws(seed: int, occasion: str) -> tuple[Array, Array]:
     even = np.arange(0.5, _SCENARIOS) / _SCENARIOS
     return ndtri(rng.permutation(even)), rng.permutation(even)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #a15c7053
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #8cb1f1f6
 class Pool(NamedTuple):
     mean: Array  # By device and slice: the expected energy.
     room: Array  # How far below and above that a device's scenarios go.
@@ -86,20 +87,20 @@ def caught_up(days: Offer, earlier: Costs | None) -> Offer:
     start[under_way] = before.states(energy)[:, -1]
     return holding(days, start)
 
-
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #6ab48a76
 def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> Array:
     """By day and slice: energy, low and high. The energy of one that `follows` counts as `assigned`."""
     if follows.all():
-        walk = days.forward_pass(assigned)
+        forward = days.forward_pass(assigned)
     else:
         days = caught_up(days, setting.earlier)
-        walk = cheapest_pass(days, setting.costs)
+        forward = cheapest_pass(days, setting.costs)
         if follows.any():
-            walk = days.forward_pass(np.where(follows[:, None], assigned, walk.energy))
-    _, low, high = holdable(days, walk, setting.period)
-    return np.stack([np.where(follows[:, None], assigned, walk.energy), low, high], axis=-1)
+            forward = days.forward_pass(np.where(follows[:, None], assigned, forward.energy))
+    _, low, high = holdable(days, forward, setting.period)
+    return np.stack([np.where(follows[:, None], assigned, forward.energy), low, high], axis=-1)
 
-
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #4a262165
 def add_arrivals(arriving: dict[int, Array], seen: Array, energy: Array, weight: Array) -> None:
     """Count each row of `energy`, by its `weight`, among the devices that are first `seen` in its slice."""
     for t in np.unique(seen[seen > 0]).tolist():

@@ -20,8 +20,9 @@ from ..offers.start_window import StartWindow, start_options
 from ..offers.storage import StorageOffer
 from ..optimization.pulp_models import offer_variables, variable_maker
 
-# %% ../../nbs/4_aggregation/09_starts.ipynb #23495c9b
-LARGEST_MODEL, _MOST_NODES = 6000, 2000
+# %% ../../nbs/4_aggregation/09_starts.ipynb #968771c6
+LARGEST_MODEL = 6000
+_MOST_NODES = 2000
 
 
 class Starts(NamedTuple):

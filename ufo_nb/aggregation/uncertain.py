@@ -76,7 +76,7 @@ def expected_offer(offer: UFO, p0: float) -> SFO | TEC:
     )
     return TEC(low, high, *totals, preferred=usual)
 
-# %% ../../nbs/4_aggregation/03_uncertain.ipynb #cc7b975b
+# %% ../../nbs/4_aggregation/03_uncertain.ipynb #4bb6e486
 class _Side(NamedTuple):
     """The way from each device's likeliest amount to one end of its range, with P · f at both."""
 
@@ -91,44 +91,51 @@ class _Side(NamedTuple):
 
 def _sides(offer: UFO, low: Array, high: Array) -> tuple[_Side, _Side]:
     """The ways down to `low` and up to `high`."""
-    peak, there = offer.amount.max(axis=2), offer.presence
+    peak = offer.amount.max(axis=2)
+    there = offer.presence
     likeliest = np.clip(offer.default, *level_ranges(offer, peak))
     start = np.where(offer.f(offer.default) >= there * peak, offer.default, likeliest).clip(low, high)
     shared = offer.levels, offer.amount, there, start, there * offer.f(start)
     return _Side(*shared, low, there * offer.f(low)), _Side(*shared, high, there * offer.f(high))
 
-
+# %% ../../nbs/4_aggregation/03_uncertain.ipynb #df93f611
 @kernel
 def _ladder(side: _Side, members: Array, t: int) -> Array:
     """The members' steps in slice `t`, likeliest first. Rows: device, kWh, the chance at each end, rank."""
-    steps, count = np.empty((len(members) * (len(side.levels) + 1), 5)), 0
+    steps = np.empty((len(members) * (len(side.levels) + 1), 5))
+    count = 0
     for i in members[::-1]:
-        start, outer, chance, rank, first = (
-            side.start[i, t],
-            side.end[i, t],
-            side.end_chance[i, t],
-            0.0,
-            count,
-        )
+        start = side.start[i, t]
+        outer = side.end[i, t]
+        chance = side.end_chance[i, t]
+        rank = 0.0
+        first = count
         rising = outer > start
         k = np.searchsorted(side.levels, outer)
         k = k - 1 if rising else k
         while outer != start:  # From the outside in, so that a dip in f does not hide what lies beyond it.
             if 0 <= k < len(side.levels) and (side.levels[k] > start if rising else side.levels[k] < start):
-                inner, inner_chance = side.levels[k], side.presence[i, t] * side.amount[i, t, k]
+                inner = side.levels[k]
+                inner_chance = side.presence[i, t] * side.amount[i, t, k]
             else:
-                inner, inner_chance = start, side.start_chance[i, t]
+                inner = start
+                inner_chance = side.start_chance[i, t]
             rank = max(rank, chance)
             if count > first and inner_chance == chance == steps[count - 1, 3]:
                 steps[count - 1, 1] += abs(outer - inner)
             elif inner != outer:
-                steps[count, 0], steps[count, 1], steps[count, 2] = i, abs(outer - inner), inner_chance
-                steps[count, 3], steps[count, 4] = chance, rank
+                steps[count, 0] = i
+                steps[count, 1] = abs(outer - inner)
+                steps[count, 2] = inner_chance
+                steps[count, 3] = chance
+                steps[count, 4] = rank
                 count += 1
-            outer, chance, k = inner, inner_chance, k - 1 if rising else k + 1
+            outer = inner
+            chance = inner_chance
+            k = k - 1 if rising else k + 1
     return steps[np.argsort(steps[:count, 4], kind="mergesort")[::-1]]
 
-# %% ../../nbs/4_aggregation/03_uncertain.ipynb #54193255
+# %% ../../nbs/4_aggregation/03_uncertain.ipynb #fe5e2bc1
 @kernel
 def _climb(side: _Side, members: Array, distance: Array, moved: Array) -> None:
     """Share out `distance[t]` kWh among the members, into `moved`."""
@@ -143,16 +150,17 @@ def _climb(side: _Side, members: Array, distance: Array, moved: Array) -> None:
             if left <= 0:
                 break
 
-
+# %% ../../nbs/4_aggregation/03_uncertain.ipynb #caeee105
 def _split_by_probability(offer: UFO, group: Array, low: Array, high: Array, schedule: Array) -> Array:
     """Algorithm 3, with each device kept from `low` to `high`."""
-    (down, up), (less, more) = _sides(offer, low, high), np.zeros((2, *offer.shape))
+    down, up = _sides(offer, low, high)
+    less, more = np.zeros((2, *offer.shape))
     for members, distance in zip(members_of(group), schedule - sum_by(group, up.start), strict=True):
         _climb(down, members, -distance, less)
         _climb(up, members, distance, more)
     return up.start + more - less
 
-# %% ../../nbs/4_aggregation/03_uncertain.ipynb #c56a3339
+# %% ../../nbs/4_aggregation/03_uncertain.ipynb #0476cba1
 _GRID = 1001
 
 
@@ -162,24 +170,33 @@ def _joint_chances(side: _Side, members: Array, at_start: Array, distances: Arra
     now = np.empty(len(at_start))
     for t in range(len(table)):
         now[members] = np.log(np.maximum(at_start[members, t], 1e-300))
-        steps, total, climbed, j = _ladder(side, members, t), now[members].sum(), 0.0, 0
+        steps = _ladder(side, members, t)
+        total = now[members].sum()
+        climbed = 0.0
+        j = 0
         for k in np.flatnonzero(distances[t] >= 0):
             while j < len(steps) and climbed + steps[j, 1] <= distances[t, k] + 1e-9:
-                i, chance = int(steps[j, 0]), np.log(max(steps[j, 3], 1e-300))
-                total, now[i], climbed, j = total + chance - now[i], chance, climbed + steps[j, 1], j + 1
+                i = int(steps[j, 0])
+                chance = np.log(max(steps[j, 3], 1e-300))
+                total = total + chance - now[i]
+                now[i] = chance
+                climbed = climbed + steps[j, 1]
+                j = j + 1
             table[t, k] = np.exp(total)
             if j < len(steps) and distances[t, k] > climbed + 1e-9:
                 chance = steps[j, 2] + (steps[j, 3] - steps[j, 2]) * (distances[t, k] - climbed) / steps[j, 1]
                 table[t, k] = np.exp(total - now[int(steps[j, 0])]) * chance
 
-
+# %% ../../nbs/4_aggregation/03_uncertain.ipynb #c9986c64
 def merge_uncertain(offer: UFO, group: Array) -> tuple[UFO, Split]:
     """The aggregated UFO of each group, and the function that splits its schedules."""
     if np.isfinite([offer.total_min, offer.total_max]).any():
         raise InputError("these UFOs bound their totals, which an aggregated UFO cannot keep; pass p0")
     ends = level_ranges(offer, 0)
-    (down, up), (low, high) = _sides(offer, *ends), (sum_by(group, end) for end in ends)
-    start, at_start = sum_by(group, up.start), offer.g(up.start)
+    down, up = _sides(offer, *ends)
+    low, high = (sum_by(group, end) for end in ends)
+    start = sum_by(group, up.start)
+    at_start = offer.g(up.start)
     peaks = np.unique(start)  # g jumps there, so they are levels too if there is room.
     levels = np.union1d(np.linspace(low.min(), high.max(), _GRID), peaks if len(peaks) < _GRID else 0)
     check_limit("table entries", low.size * len(levels), "the aggregated UFO", "use fewer groups, or pass p0")
@@ -188,6 +205,7 @@ def merge_uncertain(offer: UFO, group: Array) -> tuple[UFO, Split]:
         distances = levels - start[number, :, None]
         _joint_chances(up, members, at_start, distances, table[number])
         _joint_chances(down, members, at_start, -distances[:, ::-1], table[number, :, ::-1])
-    amount, usual = locked(table.round(12).clip(0, 1)), sum_by(group, offer.default)
+    amount = locked(table.round(12).clip(0, 1))
+    usual = sum_by(group, offer.default)
     merged = UFO(low, high, levels=levels, amount=amount, preferred=usual)
     return merged, partial(_split_by_probability, offer, group, *ends)

@@ -16,7 +16,7 @@ from ..offers.offer import ForwardPass
 from ..offers.storage import StoreArrays, clip, phi
 from .costs import Costs
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #afdb0d5a
+# %% ../../nbs/3_optimization/02_exact.ipynb #cbb59c7a
 _HASTE = 1e-9  # Of the highest price, for each slice of delay.
 
 
@@ -39,11 +39,12 @@ def new_problem(slices: int) -> Problem:
     series = np.empty((4, slices))
     return Problem(points, slopes, series[0], series[1], series[2], series[3], np.zeros(1))
 
-
+# %% ../../nbs/3_optimization/02_exact.ipynb #72b27e9a
 @kernel
 def pose_problem(store: StoreArrays, i: int, costs: Costs, row: int, first: int, problem: Problem) -> bool:
     """Write device i's slices from `first` on, under `row` of `costs`. Says if every slice is convex."""
-    kc, kd = store.kc[i], store.kd[i]
+    kc = store.kc[i]
+    kd = store.kd[i]
     problem.leftover[0] = costs.leftover[row]
     haste = 0.0
     if store.hurried[i]:
@@ -70,86 +71,119 @@ def pose_problem(store: StoreArrays, i: int, costs: Costs, row: int, first: int,
                 steepest = slope
     return convex
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #ac4c9ec3
+# %% ../../nbs/3_optimization/02_exact.ipynb #749f9bc3
 @kernel
 def merge_slopes(problem: Problem, first: int, start: float, retention: float, changes: Array) -> None:
     """Fill in the best `changes` of state from slice `first` on, for convex slices."""
-    points, slopes, count = problem.points, problem.slopes, len(changes)
-    value, width, thresholds = np.empty(3 * count + 1), np.empty(3 * count + 1), np.empty((count, 3))
+    points = problem.points
+    slopes = problem.slopes
+    count = len(changes)
+    value = np.empty(3 * count + 1)
+    width = np.empty(3 * count + 1)
+    thresholds = np.empty((count, 3))
     head = tail = 3 * count
-    left, right = problem.floor[count - 1], problem.ceiling[count - 1]
-    value[head], width[head] = problem.leftover[0], right - left
+    left = problem.floor[count - 1]
+    right = problem.ceiling[count - 1]
+    value[head] = problem.leftover[0]
+    width[head] = right - left
+    # Backward pass. The steps of the marginal value are in `head` to `tail`, for states `left` to `right`.
     for t in range(count - 1, first - 1, -1):
         added = 0.0
         for k in range(2, -1, -1):
-            length, slope, position, j = points[t, k + 1] - points[t, k], slopes[t, k], left, head
+            length = points[t, k + 1] - points[t, k]
+            slope = slopes[t, k]
+            position = left
+            j = head
             if length > 0:
                 pays_on_a_tie = points[t, k] < problem.rest[t]
                 while j <= tail and (value[j] > slope or (pays_on_a_tie and value[j] == slope)):
                     position += width[j]
-                    value[j - 1], width[j - 1] = value[j], width[j]
+                    value[j - 1] = value[j]
+                    width[j - 1] = width[j]
                     j += 1
-                value[j - 1], width[j - 1] = slope, length
+                value[j - 1] = slope
+                width[j - 1] = length
                 head -= 1
             thresholds[t, k] = position - added
             added += length
         if t == first:
             break
-        left, right = left - points[t, 3] - problem.drift[t], right - points[t, 0] - problem.drift[t]
+        left = left - points[t, 3] - problem.drift[t]
+        right = right - points[t, 0] - problem.drift[t]
         if retention < 1:
-            left, right = left / retention, right / retention
+            left = left / retention
+            right = right / retention
             for j in range(head, tail + 1):
-                value[j], width[j] = value[j] * retention, width[j] / retention
-        cut, left = problem.floor[t - 1] - left, problem.floor[t - 1]
+                value[j] = value[j] * retention
+                width[j] = width[j] / retention
+        # States outside the envelope cannot occur, so their steps are dropped.
+        cut = problem.floor[t - 1] - left
+        left = problem.floor[t - 1]
         while head < tail and cut >= width[head]:
-            cut, head = cut - width[head], head + 1
+            cut = cut - width[head]
+            head = head + 1
         width[head] -= cut
-        cut, right = right - problem.ceiling[t - 1], problem.ceiling[t - 1]
+        cut = right - problem.ceiling[t - 1]
+        right = problem.ceiling[t - 1]
         while head < tail and cut >= width[tail]:
-            cut, tail = cut - width[tail], tail - 1
+            cut = cut - width[tail]
+            tail = tail - 1
         width[tail] -= cut
+    # Forward pass. Each piece is used until the state reaches its threshold.
     state = start
     for t in range(first, count):
-        state, change = retention * state + problem.drift[t], points[t, 0]
+        state = retention * state + problem.drift[t]
+        change = points[t, 0]
         for k in range(3):
             change += clip(thresholds[t, k] - state - points[t, k], 0.0, points[t, k + 1] - points[t, k])
         changes[t] = change
         state += change
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #ecc59fd0
+# %% ../../nbs/3_optimization/02_exact.ipynb #80c01492
 @kernel
-def merge_steady(store: StoreArrays, prices: Array, walk: ForwardPass) -> None:
+def merge_steady(store: StoreArrays, prices: Array, forward: ForwardPass) -> None:
     """The optimum and its band for steady stores, at one row of `prices` of 0 or more."""
     count = len(prices)
-    one, two = np.uint64(1), np.uint64(2)  # Unsigned indices skip a check for signs.
-    value, width = np.empty(2 * count + 2), np.empty(2 * count + 2)
-    fill_to, keep_to, floor = np.empty(count), np.empty(count), np.empty(count)
+    one = np.uint64(1)  # Unsigned indices skip a check for signs.
+    two = np.uint64(2)
+    value = np.empty(2 * count + 2)
+    width = np.empty(2 * count + 2)
+    fill_to = np.empty(count)
+    keep_to = np.empty(count)
+    floor = np.empty(count)
     for i in range(len(store.start)):
         per_stored = 1 / store.kc[i]
         kd = store.kd[i]
-        smin, smax = store.smin[i, 0], store.smax[i, 0]
+        smin = store.smin[i, 0]
+        smax = store.smax[i, 0]
         up = store.emax[i, 0] * store.kc[i]
         down = -store.emin[i, 0] / kd
         left = min(max(smin, store.final_min[i]), store.start[i] + count * up)
         head = tail = np.uint64(2 * count)
-        value[head], width[head] = 0.0, smax - left
+        value[head] = 0.0
+        width[head] = smax - left
         for t in range(count - 1, -1, -1):
             buy = prices[t] * per_stored
             sell = prices[t] * kd
-            position, j = left, head
+            position = left
+            j = head
             value[tail + one] = -1.0  # Ends both scans.
             while value[j] > buy:
                 position += width[j]
-                value[j - two], width[j - two] = value[j], width[j]
+                value[j - two] = value[j]
+                width[j - two] = width[j]
                 j += one
             fill_to[t] = position
-            value[j - two], width[j - two] = buy, up
+            value[j - two] = buy
+            width[j - two] = up
             while value[j] >= sell:
                 position += width[j]
-                value[j - one], width[j - one] = value[j], width[j]
+                value[j - one] = value[j]
+                width[j - one] = width[j]
                 j += one
             keep_to[t] = position
-            value[j - one], width[j - one] = sell, down
+            value[j - one] = sell
+            width[j - one] = down
             head -= two
             floor[t] = left
             below_floor = max(smin - left + up, 0.0)
@@ -166,13 +200,15 @@ def merge_steady(store: StoreArrays, prices: Array, walk: ForwardPass) -> None:
         state = store.start[i]
         for t in range(count):
             change = clip(clip(state, fill_to[t], keep_to[t]) - state, -down, up)
-            least, most = clip(floor[t] - state, -down, up), min(smax - state, up)
+            least = clip(floor[t] - state, -down, up)
+            most = min(smax - state, up)
             energy = min(max(change * per_stored, change * kd, store.emin[i, 0]), store.emax[i, 0])
-            walk.energy[i, t] = energy if abs(energy) > 1e-12 else 0.0
-            walk.low[i, t], walk.high[i, t] = max(least * per_stored, least * kd), most * per_stored
+            forward.energy[i, t] = energy if abs(energy) > 1e-12 else 0.0
+            forward.low[i, t] = max(least * per_stored, least * kd)
+            forward.high[i, t] = most * per_stored
             state += change
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #c2ab6bc3
+# %% ../../nbs/3_optimization/02_exact.ipynb #245121c9
 def only_fills(store: StoreArrays) -> bool:
     """Whether all stores only charge, between fixed bounds, with no leak or drift."""
     emin, _, smin, smax, drift = map(compact, store[:5])
@@ -180,19 +216,21 @@ def only_fills(store: StoreArrays) -> bool:
         return False
     return bool((smin[:, 0] <= store.start).all() and store.retention.min() == 1)
 
-
+# %% ../../nbs/3_optimization/02_exact.ipynb #b78e42a1
 @kernel
-def fill_cheapest(store: StoreArrays, prices: Array, order: Array, walk: ForwardPass) -> None:
+def fill_cheapest(store: StoreArrays, prices: Array, order: Array, forward: ForwardPass) -> None:
     """The optimum and its band for stores that only fill. `order` has the cheapest slice first."""
     for i in range(len(store.start)):
         need = max(store.final_min[i] - store.start[i], 0.0) / store.kc[i]
         room = max(store.smax[i, 0] - store.start[i], 0.0) / store.kc[i]
         drawn = later = 0.0
         for t in order:
-            walk.energy[i, t] = clip((room if prices[t] < 0 else need) - drawn, 0.0, store.emax[i, t])
-            drawn, later = drawn + walk.energy[i, t], later + store.emax[i, t]
+            forward.energy[i, t] = clip((room if prices[t] < 0 else need) - drawn, 0.0, store.emax[i, t])
+            drawn = drawn + forward.energy[i, t]
+            later = later + store.emax[i, t]
         for t in range(len(order)):
             later -= store.emax[i, t]
-            walk.low[i, t] = clip(need - later, 0.0, walk.energy[i, t])
-            walk.high[i, t] = clip(room, walk.energy[i, t], store.emax[i, t])
-            need, room = need - walk.energy[i, t], room - walk.energy[i, t]
+            forward.low[i, t] = clip(need - later, 0.0, forward.energy[i, t])
+            forward.high[i, t] = clip(room, forward.energy[i, t], store.emax[i, t])
+            need = need - forward.energy[i, t]
+            room = room - forward.energy[i, t]

@@ -33,10 +33,11 @@ def slices_ahead(offer: StorageOffer, costs: Costs) -> int:
     steady = not any(np.ptp(compact(bound), axis=1).any() for bound in (offer.smin, offer.smax))
     return len(costs.later) if costs.all_stores and offer.visit is None and steady else 0
 
-# %% ../../nbs/3_optimization/05_look_ahead.ipynb #5ddd191f
+# %% ../../nbs/3_optimization/05_look_ahead.ipynb #cfbb561a
 def _followed_by(now: Array, later: Array) -> Array:
     """By device and slice: `now`, and then `later`. What is one number for all slices stays so."""
-    first, rest = compact(now), compact(later)
+    first = compact(now)
+    rest = compact(later)
     if first.shape[1] == rest.shape[1] == 1 and (first == rest).all():
         return first
     return np.hstack([now, later])
@@ -47,10 +48,11 @@ def _repeated(values: Array, more: int) -> Array:
     cycled = short if short.shape[1] == 1 else short[:, np.arange(more) % short.shape[1]]
     return np.broadcast_to(cycled, (len(values), more))
 
-
+# %% ../../nbs/3_optimization/05_look_ahead.ipynb #779d4eb8
 def continued(offer: StorageOffer, more: int, *, idle: bool = False) -> StorageOffer:
     """The nominal `offer` with `more` slices after its own. If `idle`, it can do nothing in them."""
-    store, count = arrays_of(offer), offer.shape[1]
+    store = arrays_of(offer)
+    count = offer.shape[1]
     now = {name: getattr(store, name) for name in ["emin", "emax", "smin", "smax", "drift"]}
     later = {name: _repeated(values, more) for name, values in now.items()}
     final_min = np.full(len(offer), -np.inf)

@@ -13,7 +13,7 @@ from .._support.kernels import kernel
 from ..offers.storage import clip
 from .exact import Problem
 
-# %% ../../nbs/3_optimization/03_negative_prices.ipynb #2fae33bd
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #d72fd3b2
 _TINY = 1e-10  # kWh. A piece shorter than this is rounding.
 
 
@@ -22,12 +22,22 @@ def _step_back(
     table: Array, begin: int, end: int, problem: Problem, t: int, low: float, high: float, work: Array
 ) -> int:
     """From V in rows `begin` to `end`, append the cost to go for drifted states `low` to `high`."""
-    points, slopes, paid, heights, rates, passed = work[0], work[1], work[2], work[3], work[4], work[5]
+    points = work[0]
+    slopes = work[1]
+    paid = work[2]
+    heights = work[3]
+    rates = work[4]
+    passed = work[5]
     count = _distinct_pieces(problem, t, points, slopes, paid)
     passed[:] = begin  # For each point, the first corner that the state plus the point has not passed.
-    here, out, height = low, end, 0.0
+    here = low
+    out = end
+    height = 0.0
     while here < high - _TINY:
-        until, lines, previous = high, 0, begin
+        until = high
+        lines = 0
+        previous = begin
+        # Collect the candidate lines, which hold from `here` until the next event.
         for k in range(count):
             j = int(passed[k])
             while j < end and table[j, 0] - points[k] <= here + _TINY:
@@ -45,56 +55,66 @@ def _step_back(
                 best = np.inf
                 for corner in range(previous, j):
                     best = min(best, table[corner, 1] + slopes[k - 1] * table[corner, 0])
-                heights[lines], rates[lines] = (
-                    best + paid[k] - slopes[k - 1] * (here + points[k]),
-                    -slopes[k - 1],
-                )
+                heights[lines] = best + paid[k] - slopes[k - 1] * (here + points[k])
+                rates[lines] = -slopes[k - 1]
                 lines += 1
             previous = j
-        lowest, at = 0, here
+        # Follow the lowest line, and change to another wherever one crosses it.
+        lowest = 0
+        at = here
         for line in range(1, lines):
             lowest = line if heights[line] < heights[lowest] else lowest
         while lines and lowest >= 0:
-            crossing, following = until, -1
+            crossing = until
+            following = -1
             for line in range(lines):
                 if rates[line] < rates[lowest]:
                     meet = here + (heights[line] - heights[lowest]) / (rates[lowest] - rates[line])
                     if meet < crossing:
-                        crossing, following = meet, line
+                        crossing = meet
+                        following = line
             if crossing > at + _TINY and (out == end or table[out - 1, 2] != rates[lowest]):
-                table[out, 0], table[out, 2] = at, rates[lowest]
+                table[out, 0] = at
+                table[out, 2] = rates[lowest]
                 table[out, 1] = heights[lowest] + rates[lowest] * (at - here)
                 out += 1
-            height, at, lowest = (
-                heights[lowest] + rates[lowest] * (crossing - here),
-                max(at, crossing),
-                following,
-            )
+            height = heights[lowest] + rates[lowest] * (crossing - here)
+            at = max(at, crossing)
+            lowest = following
         here = until
-    table[out, 0], table[out, 1], table[out, 2] = high, height, 0.0
+    table[out, 0] = high
+    table[out, 1] = height
+    table[out, 2] = 0.0
     return out + 1
 
-# %% ../../nbs/3_optimization/03_negative_prices.ipynb #ea33656a
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #c4715335
 @kernel
 def _distinct_pieces(problem: Problem, t: int, points: Array, slopes: Array, paid: Array) -> int:
     """Copy slice t without its empty pieces, with the cost `paid` at each point. Returns their number."""
-    points[0], paid[0], count = problem.points[t, 0], 0.0, 1
+    points[0] = problem.points[t, 0]
+    paid[0] = 0.0
+    count = 1
     for k in range(3):
         length = problem.points[t, k + 1] - points[count - 1]
         if length > 0:
-            points[count], slopes[count - 1] = problem.points[t, k + 1], problem.slopes[t, k]
+            points[count] = problem.points[t, k + 1]
+            slopes[count - 1] = problem.slopes[t, k]
             paid[count] = paid[count - 1] + length * slopes[count - 1]
             count += 1
     return count
 
-
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #b5815fe7
 @kernel
 def _best_change(table: Array, begin: int, end: int, problem: Problem, t: int, state: float) -> float:
     """The change of `state` with the least cost now and later; of equals, the one nearest the kink."""
-    points, rest, j = problem.points, problem.rest[t], begin
+    points = problem.points
+    rest = problem.rest[t]
+    j = begin
     low = clip(table[begin, 0] - state, points[t, 0], points[t, 3])
     high = clip(table[end - 1, 0] - state, low, points[t, 3])
-    change, best, least = low, low, np.inf
+    change = low
+    best = low
+    least = np.inf
     while True:
         while j + 1 < end and table[j + 1, 0] - state <= change:
             j += 1
@@ -105,25 +125,34 @@ def _best_change(table: Array, begin: int, end: int, problem: Problem, t: int, s
             following = min(following, points[t, k]) if points[t, k] > change else following
         margin = 1e-12 * (1 + abs(cost))
         if cost < least - margin or (cost <= least + margin and abs(change - rest) < abs(best - rest)):
-            best, least = change, cost
+            best = change
+            least = cost
         if change >= high:
             return best
         change = following
 
-
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #de71dc17
 @kernel
 def sweep_cost_to_go(problem: Problem, first: int, start: float, retention: float, changes: Array) -> None:
     """Fill in the best `changes` of state from slice `first` on, for slices of any shape."""
     count = len(changes)
-    table, ends, work = np.empty((64 * count, 3)), np.zeros(count + 1, np.int64), np.empty((6, 7))
-    table[:2], ends[count - 1] = 0.0, 2  # V after slice t is in the rows from ends[t + 1] to ends[t].
-    table[0, 0], table[1, 0], table[0, 2] = problem.floor[-1], problem.ceiling[-1], -problem.leftover[0]
+    table = np.empty((64 * count, 3))
+    ends = np.zeros(count + 1, np.int64)
+    work = np.empty((6, 7))
+    table[:2] = 0.0  # V after slice t is in the rows from ends[t + 1] to ends[t].
+    ends[count - 1] = 2
+    table[0, 0] = problem.floor[-1]
+    table[1, 0] = problem.ceiling[-1]
+    table[0, 2] = -problem.leftover[0]
     table[1, 1] = table[0, 2] * (table[1, 0] - table[0, 0])
     for t in range(count - 1, first, -1):
-        begin, end, drift = ends[t + 1], ends[t], problem.drift[t]
+        begin = ends[t + 1]
+        end = ends[t]
+        drift = problem.drift[t]
         if end + 28 * (end - begin + 1) > len(table):  # Four events a corner, seven lines an event.
             table = np.concatenate((table, np.empty((len(table) + 28 * (end - begin + 1), 3))))
-        low, high = retention * problem.floor[t - 1] + drift, retention * problem.ceiling[t - 1] + drift
+        low = retention * problem.floor[t - 1] + drift
+        high = retention * problem.ceiling[t - 1] + drift
         ends[t - 1] = _step_back(table, begin, end, problem, t, low, high, work)
         for j in range(end, ends[t - 1]):
             table[j, 0], table[j, 2] = (table[j, 0] - drift) / retention, table[j, 2] * retention

@@ -42,32 +42,37 @@ from .look_ahead import continued, slices_ahead
 from .negative_prices import sweep_cost_to_go
 from .polygons import optimal_totals
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #a5d0b6b7
+# %% ../../nbs/3_optimization/06_optimize.ipynb #645ee9f0
 @kernel
-def _solve_stores(store: StoreArrays, costs: Costs, walk: ForwardPass) -> None:
-    problem, changes = new_problem(store.emin.shape[1]), np.empty(store.emin.shape[1])
+def _solve_stores(store: StoreArrays, costs: Costs, forward: ForwardPass) -> None:
+    problem = new_problem(store.emin.shape[1])
+    changes = np.empty(store.emin.shape[1])
     for i in range(len(store.start)):
         fill_envelope(store, i, True, problem.floor, problem.ceiling)
         if pose_problem(store, i, costs, i, 0, problem):
             merge_slopes(problem, 0, store.start[i], store.retention[i], changes)
         else:
             sweep_cost_to_go(problem, 0, store.start[i], store.retention[i], changes)
-        state, kc, kd, retention = store.start[i], store.kc[i], store.kd[i], store.retention[i]
+        state = store.start[i]
+        kc = store.kc[i]
+        kd = store.kd[i]
+        retention = store.retention[i]
         for t in range(len(changes)):
             state = retention * state + problem.drift[t]
             low, high = open_range(store, i, t, problem.floor[t] - state, problem.ceiling[t] - state)
             energy = clip(phi_inverse(changes[t], kc, kd), low, high)
-            walk.energy[i, t] = energy if abs(energy) > 1e-12 else 0.0
-            walk.low[i, t], walk.high[i, t] = low, high
+            forward.energy[i, t] = energy if abs(energy) > 1e-12 else 0.0
+            forward.low[i, t] = low
+            forward.high[i, t] = high
             state += changes[t]
 
 
 def _any_store(offer: StorageOffer, costs: Costs) -> ForwardPass:
-    walk = ForwardPass(*np.empty((3, *offer.shape)))
-    _solve_stores(arrays_of(offer), costs.fitted(offer.shape), walk)
-    return walk
+    forward = ForwardPass(*np.empty((3, *offer.shape)))
+    _solve_stores(arrays_of(offer), costs.fitted(offer.shape), forward)
+    return forward
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #c3169533
+# %% ../../nbs/3_optimization/06_optimize.ipynb #3e688248
 @singledispatch
 def cheapest_pass(offer: Offer, costs: Costs) -> ForwardPass:
     """The cheapest schedule in `offer`, and its band."""
@@ -76,14 +81,14 @@ def cheapest_pass(offer: Offer, costs: Costs) -> ForwardPass:
         found = as_schedule(offer, offer.cheapest(prices), "the schedule from cheapest")
         offer.require(offer.contains(found), "cheapest gave a schedule outside the offer")
         return offer.forward_pass(found)
-    walk = offer.forward_pass(np.where(prices == 0, offer.default, -1e12 * np.sign(prices)))
+    forward = offer.forward_pass(np.where(prices == 0, offer.default, -1e12 * np.sign(prices)))
     for wish in [1e12, -1e12]:
-        if not np.allclose(offer.band(wish), [walk.low, walk.high]):
+        if not np.allclose(offer.band(wish), [forward.low, forward.high]):
             problem = f"the range of a {type(offer).__name__} depends on what was drawn before"
             raise InputError(f"{problem}; define cheapest(self, prices) to optimize it")
-    return walk
+    return forward
 
-
+# %% ../../nbs/3_optimization/06_optimize.ipynb #c5ed9134
 @cheapest_pass.register
 def _cheapest_ufo(offer: UFO, costs: Costs) -> ForwardPass:
     raise InputError(f"cannot optimize {offer!r}; turn a UFO into a certain offer with at_probability first")
@@ -106,34 +111,34 @@ def _cheapest_dfo(offer: DFO, costs: Costs) -> ForwardPass:
     aims = optimal_totals(offer, costs.fitted(offer.shape).import_price)
     return offer.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #62a08548
+# %% ../../nbs/3_optimization/06_optimize.ipynb #39a03be3
 @cheapest_pass.register
 def _cheapest_storage(offer: StorageOffer, costs: Costs) -> ForwardPass:
     if more := slices_ahead(offer, costs):
-        walk = _cheapest_storage(continued(offer, more), costs.continued(offer.shape[1], more))
-        return ForwardPass(*(part[:, : offer.shape[1]] for part in walk))
+        forward = _cheapest_storage(continued(offer, more), costs.continued(offer.shape[1], more))
+        return ForwardPass(*(part[:, : offer.shape[1]] for part in forward))
     store = arrays_of(offer)
     prices = costs.fitted(offer.shape).import_price
     if not costs.linear or len(compact(prices)) > 1 or np.any(costs.leftover):
         return _any_store(offer, costs)
-    walk = ForwardPass(*np.empty((3, *offer.shape)))
+    forward = ForwardPass(*np.empty((3, *offer.shape)))
     if only_fills(store):
         # Of slices with one price a visitor takes the first, and another store the last, as in the merge.
         tie_break = np.arange(offer.shape[1]) * (-1 if offer.visit is None else 1)
-        fill_cheapest(store, prices[0], np.lexsort([tie_break, prices[0]]), walk)
+        fill_cheapest(store, prices[0], np.lexsort([tie_break, prices[0]]), forward)
     elif prices[0].min() >= 0 and is_steady(store):
-        merge_steady(store, prices[0], walk)
+        merge_steady(store, prices[0], forward)
     else:
         return _any_store(offer, costs)
-    return walk
+    return forward
 
-
+# %% ../../nbs/3_optimization/06_optimize.ipynb #f73936b8
 @cheapest_pass.register
 def _cheapest_start(offer: StartWindow, costs: Costs) -> ForwardPass:
     def trial(cycles: Offer, seen: Array) -> tuple[ForwardPass, Array]:
-        walk = cheapest_pass(cycles, Costs.at(np.nan_to_num(seen)))
-        overhang = (np.isnan(seen) * abs(walk.energy)).sum(axis=1) * ~np.isnan(seen[:, 0])
-        return walk, np.nansum(walk.energy * seen, axis=1) + 1e12 * overhang
+        forward = cheapest_pass(cycles, Costs.at(np.nan_to_num(seen)))
+        overhang = (np.isnan(seen) * abs(forward.energy)).sum(axis=1) * ~np.isnan(seen[:, 0])
+        return forward, np.nansum(forward.energy * seen, axis=1) + 1e12 * overhang
 
     return best_start(offer, costs.fitted(offer.shape).import_price, trial)
 

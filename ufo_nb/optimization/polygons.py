@@ -12,20 +12,24 @@ from .._support.checks import Array
 from .._support.kernels import kernel
 from ..offers.dfo import DFO, FLAT, reach_of
 
-# %% ../../nbs/3_optimization/04_polygons.ipynb #4617b068
+# %% ../../nbs/3_optimization/04_polygons.ipynb #22d2b60e
 _NEAR = 1e-10  # kWh
 
 
 @kernel
 def _active_edge(edges: Array, count: int, aim: float, x: float, end: float) -> tuple[float, float, float]:
     """The best z just right of `x` as (α, β), and where it next changes. Rows of `edges`: α, β, side."""
-    alpha, beta, side = aim, 0.0, 0.0
+    alpha = aim
+    beta = 0.0
+    side = 0.0
     for j in range(count):
         gap = edges[j, 2] * (edges[j, 0] - alpha + (edges[j, 1] - beta) * x)
         if side * edges[j, 2] >= 0 and (
             gap < -_NEAR or (gap <= _NEAR and edges[j, 2] * (edges[j, 1] - beta) < 0)
         ):
-            alpha, beta, side = edges[j, 0], edges[j, 1], edges[j, 2]
+            alpha = edges[j, 0]
+            beta = edges[j, 1]
+            side = edges[j, 2]
     if side * beta > 0 and (aim - alpha) / beta > x:
         end = min(end, (aim - alpha) / beta)
     for j in range(count):
@@ -34,7 +38,7 @@ def _active_edge(edges: Array, count: int, aim: float, x: float, end: float) -> 
             end = min(end, meet) if meet > x else end
     return alpha, beta, end
 
-
+# %% ../../nbs/3_optimization/04_polygons.ipynb #4fddcbe2
 @kernel
 def _compose(
     later: Array,
@@ -48,10 +52,12 @@ def _compose(
     now: Array,
 ) -> int:
     """Write V for `x` to `end` into `now`, from the next slice's in `later`. Rows: a corner, its slope."""
-    out, j = 0, 0
+    out = 0
+    j = 0
     while x < end - _NEAR:
         alpha, beta, until = _active_edge(edges, count, aim, x, end)
-        z, stretch = alpha + beta * x + np.sign(beta) * _NEAR, 1 / beta
+        z = alpha + beta * x + np.sign(beta) * _NEAR
+        stretch = 1 / beta
         while j > 0 and later[j, 0] > z:
             j -= 1
         while j + 1 < pieces and later[j + 1, 0] <= z:
@@ -59,36 +65,50 @@ def _compose(
         while True:
             slope = beta * later[j, 1] + (beta - 1) * price
             if out == 0 or slope > now[out - 1, 1]:
-                now[out, 0], now[out, 1] = x, slope
+                now[out, 0] = x
+                now[out, 1] = slope
                 out += 1
             if beta > 0 and j + 1 < pieces and (later[j + 1, 0] - alpha) * stretch < until - _NEAR:
-                x, j = (later[j + 1, 0] - alpha) * stretch, j + 1
+                x = (later[j + 1, 0] - alpha) * stretch
+                j = j + 1
             elif beta < 0 and j > 0 and (later[j, 0] - alpha) * stretch < until - _NEAR:
-                x, j = (later[j, 0] - alpha) * stretch, j - 1
+                x = (later[j, 0] - alpha) * stretch
+                j = j - 1
             else:
                 break
         x = until
     if out == 0:
-        now[0, 0], now[0, 1] = x, 0.0
+        now[0, 0] = x
+        now[0, 1] = 0.0
     return max(out, 1)
 
-# %% ../../nbs/3_optimization/04_polygons.ipynb #6a9f287b
+# %% ../../nbs/3_optimization/04_polygons.ipynb #710ec4e6
 @kernel
 def _find_aims(rows: Array, reach: Array, prices: Array, aims: Array) -> None:
-    later, now, edges = np.empty((256, 2)), np.empty((256, 2)), np.empty((rows.shape[2], 3))
+    later = np.empty((256, 2))
+    now = np.empty((256, 2))
+    edges = np.empty((rows.shape[2], 3))
     for i in range(len(rows)):
-        later[0, 0], later[0, 1], pieces = reach[i, -1, 0], 0.0, 1
+        later[0, 0] = reach[i, -1, 0]
+        later[0, 1] = 0.0
+        pieces = 1
         for t in range(rows.shape[1] - 1, -1, -1):
-            price, j, count = prices[i, t], 0, 0
+            price = prices[i, t]
+            j = 0
+            count = 0
             while j < pieces and later[j, 1] + price < 0:
                 j += 1
             aims[i, t, 0] = later[j, 0] if j < pieces else reach[i, t + 1, 1]
             j += j < pieces and later[j, 1] + price == 0
             aims[i, t, 1] = later[j, 0] if j < pieces else reach[i, t + 1, 1]
             for k in range(rows.shape[2]):
-                a, b, c = rows[i, t, k, 0], rows[i, t, k, 1], rows[i, t, k, 2]
+                a = rows[i, t, k, 0]
+                b = rows[i, t, k, 1]
+                c = rows[i, t, k, 2]
                 if abs(b) > FLAT:
-                    edges[count, 0], edges[count, 1], edges[count, 2] = c / b, 1 - a / b, np.sign(b)
+                    edges[count, 0] = c / b
+                    edges[count, 1] = 1 - a / b
+                    edges[count, 2] = np.sign(b)
                     count += 1
             if len(now) < 2 * (pieces + count) + 4:
                 now = np.empty((4 * (pieces + count) + 8, 2))

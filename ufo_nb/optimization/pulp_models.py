@@ -22,7 +22,7 @@ from ..offers.storage import StorageOffer, arrays_of, envelope_of
 from ..offers.ufo import UFO
 from .thresholds import at_probability
 
-# %% ../../nbs/3_optimization/09_pulp_models.ipynb #4071e75b
+# %% ../../nbs/3_optimization/09_pulp_models.ipynb #5ca0523f
 _New = Callable[..., Any]
 
 
@@ -33,10 +33,8 @@ def variable_maker(problem: Any) -> _New:
     if not isinstance(problem, pulp.LpProblem):
         raise InputError(f"the problem is a {type(problem).__name__}; give a pulp.LpProblem")
     taken = {variable.name.split("_")[0] for variable in problem.variables()}
-    prefix, numbers = (
-        next(name for n in itertools.count() if (name := f"offer{n}") not in taken),
-        itertools.count(),
-    )
+    prefix = next(name for n in itertools.count() if (name := f"offer{n}") not in taken)
+    numbers = itertools.count()
     make: Any = getattr(problem, "add_variable", pulp.LpVariable)
     return lambda low=None, high=None, category="Continuous": make(
         f"{prefix}_{next(numbers)}", low, high, category
@@ -80,14 +78,15 @@ def _add_total(one: TEC, problem: Any, new: _New, energy: list[Any], on: Any = 1
     _add_ranges(one, problem, new, energy, on)
     _between(problem, sum(energy), one.total_min[0], one.total_max[0], on)
 
-# %% ../../nbs/3_optimization/09_pulp_models.ipynb #a48687d0
+# %% ../../nbs/3_optimization/09_pulp_models.ipynb #89f8ca36
 @_add.register
 def _add_store(one: StorageOffer, problem: Any, new: _New, energy: list[Any]) -> None:
     store = arrays_of(one)
     state, kc, kd, retention = (float(a[0]) for a in (store.start, store.kc, store.kd, store.retention))
     by_slice = np.vstack([store.emin, store.emax, store.drift, *envelope_of(one)]).T.tolist()
     for now, (low, high, drift, floor, ceiling) in zip(energy, by_slice, strict=True):
-        charge, discharge = new(max(low, 0), max(high, 0)), new(max(-high, 0), max(-low, 0))
+        charge = new(max(low, 0), max(high, 0))
+        discharge = new(max(-high, 0), max(-low, 0))
         problem += now == charge - discharge
         if low < 0 < high and kc * kd < 1:
             charging = new(0, 1, "Integer")
@@ -97,15 +96,18 @@ def _add_store(one: StorageOffer, problem: Any, new: _New, energy: list[Any]) ->
         problem += after == retention * state + kc * charge - (1 / kd) * discharge + drift
         state = after
 
-
+# %% ../../nbs/3_optimization/09_pulp_models.ipynb #328229e6
 @_add.register
 def _add_window(one: StartWindow, problem: Any, new: _New, energy: list[Any]) -> None:
-    length, starts = one.cycle.shape[1], np.unique(start_options(one)[0])
-    least, most = one.cycle.band(1e12)[0][0], one.cycle.band(-1e12)[1][0]
+    length = one.cycle.shape[1]
+    starts = np.unique(start_options(one)[0])
+    least = one.cycle.band(1e12)[0][0]
+    most = one.cycle.band(-1e12)[1][0]
     working = np.flatnonzero((least != 0) | (most != 0)).max(initial=-1) + 1
     whole = (starts + working <= len(energy)) | (starts >= len(energy)) | (starts < 0)
     starts = starts[whole] if whole.any() else starts[:1]
-    chosen, cycles = [new(0, 1, "Integer") for _ in starts], [[new() for _ in range(length)] for _ in starts]
+    chosen = [new(0, 1, "Integer") for _ in starts]
+    cycles = [[new() for _ in range(length)] for _ in starts]
     problem += sum(chosen) == 1
     for on, cycle in zip(chosen, cycles, strict=True):
         _add(one.cycle, problem, new, cycle, on)

@@ -29,7 +29,7 @@ from ufo_nb.offers.storage import (
 from .costs import Costs
 from .polygons import optimal_totals
 
-# %% ../../nbs/3_optimization/08_two_step.ipynb #6448e8c4
+# %% ../../nbs/3_optimization/08_two_step.ipynb #c305c574
 _FLOOR, _CEILING, _LOW, _HIGH, _ACTIVE, _UP, _DOWN, _DEADLINE, _SPARE = range(9)
 
 
@@ -41,15 +41,20 @@ def _prepare(store: StoreArrays, i: int, start_spread: float, drift_spread: floa
     if store.final_min[i] > known[_FLOOR, -1]:
         fill_envelope(store, i, True, known[_DEADLINE], known[_SPARE])
     idle_range(store, i, known[_FLOOR], known[_CEILING], known[_LOW], known[_HIGH])
-    active, up, down = 0, 0.0, 0.0
+    active = 0
+    up = 0.0
+    down = 0.0
     for t in range(known.shape[1]):
         known[_LOW, t] -= start_spread + (t + 1) * drift_spread
         known[_HIGH, t] += start_spread + (t + 1) * drift_spread
-        known[_ACTIVE, t], known[_UP, t], known[_DOWN, t] = active, up, down
+        known[_ACTIVE, t] = active
+        known[_UP, t] = up
+        known[_DOWN, t] = down
         active += store.emin[i, t] != 0 or store.emax[i, t] != 0
-        up, down = max(up, store.emax[i, t]), max(down, -store.emin[i, t])
+        up = max(up, store.emax[i, t])
+        down = max(down, -store.emin[i, t])
 
-
+# %% ../../nbs/3_optimization/08_two_step.ipynb #48cdd86a
 @kernel
 def _interval(
     known: Array, t: int, before: float, kc: float, kd: float, retention: float, drift: float
@@ -60,7 +65,8 @@ def _interval(
     highest = known[_HIGH, t] + phi(before, kc, kd)
     if t == 0:
         return lowest, highest
-    floor, ceiling = retention * known[_FLOOR, t - 1] + drift, retention * known[_CEILING, t - 1] + drift
+    floor = retention * known[_FLOOR, t - 1] + drift
+    ceiling = retention * known[_CEILING, t - 1] + drift
     return clip(lowest, floor, ceiling), clip(highest, floor, ceiling)
 
 
@@ -71,25 +77,30 @@ def _intervals(
     known = np.empty((9, before.shape[1]))
     for i in range(len(before)):
         _prepare(store, i, start_spread[i], drift_spread[i], known)
-        kc, kd, retention = store.kc[i], store.kd[i], store.retention[i]
+        kc = store.kc[i]
+        kd = store.kd[i]
+        retention = store.retention[i]
         for t in range(before.shape[1]):
             ends[0, i, t], ends[1, i, t] = _interval(
                 known, t, before[i, t], kc, kd, retention, store.drift[i, t]
             )
 
-# %% ../../nbs/3_optimization/08_two_step.ipynb #162021c2
+# %% ../../nbs/3_optimization/08_two_step.ipynb #a18fb979
 def conditional_probability(offer: StorageOffer, energy: Any, before: Any) -> Array:
     """f_t(e, x): the probability that `energy` is feasible in each slice, after drawing `before` (kWh)."""
-    energy, ends = as_schedule(offer, energy, "energy"), np.empty((2, *offer.shape))
+    energy = as_schedule(offer, energy, "energy")
+    ends = np.empty((2, *offer.shape))
     _intervals(
         arrays_of(offer), offer.start_spread, offer.drift_spread, as_schedule(offer, before, "before"), ends
     )
-    (floor, ceiling), (lowest, highest) = envelope_of(offer, deadline=False), ends + to_store(offer, energy)
-    fits, width = np.minimum(highest, ceiling) - np.maximum(lowest, floor), highest - lowest
+    floor, ceiling = envelope_of(offer, deadline=False)
+    lowest, highest = ends + to_store(offer, energy)
+    fits = np.minimum(highest, ceiling) - np.maximum(lowest, floor)
+    width = highest - lowest
     share = np.where(width > 1e-9, fits / np.maximum(width, 1e-9), fits > -1e-9)
     return share.clip(0, 1) * ((offer.emin <= energy) & (energy <= offer.emax))
 
-# %% ../../nbs/3_optimization/08_two_step.ipynb #e8f4fc65
+# %% ../../nbs/3_optimization/08_two_step.ipynb #8f9a3927
 @kernel
 def _confirm(
     store: StoreArrays,
@@ -101,47 +112,67 @@ def _confirm(
     reach: Array,
     aims: Array,
     resolve: bool,
-    walk: ForwardPass,
+    forward: ForwardPass,
 ) -> None:
-    """Clip device i's `walk.energy` to the P0 ranges, or with `resolve` head for the `aims` within them."""
-    kc, kd, retention, before, state = store.kc[i], store.kd[i], store.retention[i], 0.0, store.start[i]
+    """Clip device i's `forward.energy` to the P0 ranges, or with `resolve` head for the `aims` in them."""
+    kc = store.kc[i]
+    kd = store.kd[i]
+    retention = store.retention[i]
+    before = 0.0
+    state = store.start[i]
     for t in range(known.shape[1]):
-        emin, emax, wanted = store.emin[i, t], store.emax[i, t], walk.energy[i, t]
+        emin = store.emin[i, t]
+        emax = store.emax[i, t]
+        wanted = forward.energy[i, t]
         if resolve:
             least, most = vertical_cut(rows, reach, i, t, before)
             wanted = clip(clip(0.0, aims[i, t, 0] - before, aims[i, t, 1] - before), least, most)
         lowest, highest = _interval(known, t, before, kc, kd, retention, store.drift[i, t])
-        state, floor, ceiling = retention * state + store.drift[i, t], known[_FLOOR, t], known[_CEILING, t]
-        below, above = floor - highest + p0 * (highest - lowest), ceiling - lowest - p0 * (highest - lowest)
+        state = retention * state + store.drift[i, t]
+        floor = known[_FLOOR, t]
+        ceiling = known[_CEILING, t]
+        below = floor - highest + p0 * (highest - lowest)
+        above = ceiling - lowest - p0 * (highest - lowest)
         if below > above + 1e-9:
-            below, above = floor - state, ceiling - state
+            below = floor - state
+            above = ceiling - state
         if known[_DEADLINE, t] > floor:
             below = max(below, min(known[_DEADLINE, t] - state, ceiling - state - margin))
-        low, high = clip(phi_inverse(below, kc, kd), emin, emax), clip(phi_inverse(above, kc, kd), emin, emax)
+        low = clip(phi_inverse(below, kc, kd), emin, emax)
+        high = clip(phi_inverse(above, kc, kd), emin, emax)
         energy = clip(wanted, low, max(low, high))
-        walk.energy[i, t], walk.low[i, t], walk.high[i, t] = energy, low, max(low, high)
-        before, state = before + energy, clip(state + phi(energy, kc, kd), floor, ceiling)
+        forward.energy[i, t] = energy
+        forward.low[i, t] = low
+        forward.high[i, t] = max(low, high)
+        before = before + energy
+        state = clip(state + phi(energy, kc, kd), floor, ceiling)
 
-
+# %% ../../nbs/3_optimization/08_two_step.ipynb #2b32f831
 @kernel
 def _refill_runs(energy: Array, emin: Array, emax: Array, order: Array) -> None:
     """Within each run of one sign, move the energy to the best prices. `order` sorts the slices by price."""
-    run, totals, current, sign = np.empty(len(energy), np.int64), np.zeros(len(energy) + 1), 0, 0.0
+    run = np.empty(len(energy), np.int64)
+    totals = np.zeros(len(energy) + 1)
+    current = 0
+    sign = 0.0
     for t in range(len(energy)):
         if abs(energy[t]) > 1e-9:
-            current, sign = current + (energy[t] * sign < 0), energy[t]
+            current = current + (energy[t] * sign < 0)
+            sign = energy[t]
         run[t] = current
         totals[current] += energy[t]
         energy[t] = 0.0
     for rank in range(len(order)):
-        cheap, dear = order[rank], order[len(order) - 1 - rank]
-        bought, sold = clip(totals[run[cheap]], 0.0, emax[cheap]), clip(totals[run[dear]], emin[dear], 0.0)
+        cheap = order[rank]
+        dear = order[len(order) - 1 - rank]
+        bought = clip(totals[run[cheap]], 0.0, emax[cheap])
+        sold = clip(totals[run[dear]], emin[dear], 0.0)
         energy[cheap] += bought
         energy[dear] += sold
         totals[run[cheap]] -= bought
         totals[run[dear]] -= sold
 
-# %% ../../nbs/3_optimization/08_two_step.ipynb #8a194821
+# %% ../../nbs/3_optimization/08_two_step.ipynb #c0e6b160
 @kernel
 def second_step(
     store: StoreArrays,
@@ -152,41 +183,39 @@ def second_step(
     aims: Array,
     resolve: bool,
     order: Array,
-    walk: ForwardPass,
+    forward: ForwardPass,
 ) -> None:
     known = np.empty((9, order.shape[1]))
     for i in range(len(order)):
         _prepare(store, i, spreads[0, i], spreads[1, i], known)
         margin = spreads[0, i] * max(2 * p0 - 1, 0.0)  # The start at its P0 quantile.
-        _confirm(store, i, known, margin, p0, rows, reach, aims, resolve, walk)
+        _confirm(store, i, known, margin, p0, rows, reach, aims, resolve, forward)
         movable = not resolve and store.retention[i] == 1
         for t in range(known.shape[1]):
             movable &= store.drift[i, t] == 0 and store.emin[i, t] <= 0 <= store.emax[i, t]
             movable &= known[_FLOOR, t] == known[_FLOOR, 0] and known[_CEILING, t] == known[_CEILING, 0]
         if movable:
-            moved = walk.energy[i].copy()
+            moved = forward.energy[i].copy()
             _refill_runs(moved, store.emin[i], store.emax[i], order[i])
-            walk.energy[i] = moved
-            _confirm(store, i, known, margin, p0, rows, reach, aims, False, walk)  # For the band alone.
+            forward.energy[i] = moved
+            _confirm(store, i, known, margin, p0, rows, reach, aims, False, forward)  # For the band alone.
             for t in range(len(moved)):
-                walk.energy[i, t] = moved[t]
-                walk.low[i, t], walk.high[i, t] = (
-                    min(walk.low[i, t], moved[t]),
-                    max(walk.high[i, t], moved[t]),
-                )
+                forward.energy[i, t] = moved[t]
+                forward.low[i, t] = min(forward.low[i, t], moved[t])
+                forward.high[i, t] = max(forward.high[i, t], moved[t])
 
-
+# %% ../../nbs/3_optimization/08_two_step.ipynb #a9e54d86
 def two_step_pass(offer: StorageOffer, costs: Costs, p0: float, resolve: bool = False) -> ForwardPass:
     prices = costs.fitted(offer.shape).import_price
     dfo = outer_dfo(offer)
     aims = optimal_totals(dfo, prices)
-    walk = dfo.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
+    forward = dfo.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
     order = np.broadcast_to(np.argsort(prices[: len(compact(prices))], kind="stable"), offer.shape)
     spreads = np.array([offer.start_spread, offer.drift_spread])
     second_step(
-        arrays_of(offer), spreads, float(p0), dfo.rows, reach_of(dfo), aims, bool(resolve), order, walk
+        arrays_of(offer), spreads, float(p0), dfo.rows, reach_of(dfo), aims, bool(resolve), order, forward
     )
-    return walk
+    return forward
 
 # %% ../../nbs/3_optimization/08_two_step.ipynb #46394ac5
 def two_step(offer: StorageOffer, prices: Any, p0: float, *, resolve: bool = False) -> Array:
