@@ -29,7 +29,7 @@ from .blocks import Block, blocks_of, rows_of
 from .methods import Method, Settings, needs_margin
 from .workers import Workers
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #7b203ac6
+# %% ../../nbs/5_planning/04_bidding.ipynb #9908f9b4
 @dataclass(frozen=True)
 class Job:
     """All that is asked of a plan. It is small, since it travels to every worker."""
@@ -47,7 +47,7 @@ class Job:
     seed: int = 0
     schedules: bool = True
 
-
+# %% ../../nbs/5_planning/04_bidding.ipynb #4974d5bf
 class _Tables(NamedTuple):
     """By device and slice. `room` is how far below and above its schedule a device's scenarios go."""
 
@@ -77,7 +77,7 @@ class _Share:
         for t, energy in other.arriving.items():
             self.arriving[t] = self.arriving.get(t, 0) + energy
 
-
+# %% ../../nbs/5_planning/04_bidding.ipynb #59e6f694
 def _either(one: Array | None, other: Array | None) -> Array | None:
     """The sum of those that there are."""
     return other if one is None else one if other is None else one + other
@@ -86,37 +86,41 @@ def _either(one: Array | None, other: Array | None) -> Array | None:
 def _no_share(devices: int, slices: int) -> _Share:
     return _Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #41a8ec66
-def _offer_share(offer: Offer, walk: ForwardPass, job: Job, first: int, number: int) -> _Share:
+# %% ../../nbs/5_planning/04_bidding.ipynb #33987ede
+def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, number: int) -> _Share:
     """The share of one offer, which is this `number` among those of the block that begins in row `first`."""
     share = _no_share(*offer.shape)
     weight = compact(job.method.weight(offer))
-    counted = walk if (weight == 1).all() else ForwardPass(*(part * weight for part in walk))
-    schedule, room = counted.energy, None
+    counted = forward if (weight == 1).all() else ForwardPass(*(part * weight for part in forward))
+    schedule = counted.energy
+    room = None
     if job.method.scenarios and (unsure := offer.uncertain).any():
         rows = np.flatnonzero(unsure)
         follows = needs_margin(offer)[rows] | (job.goal is not None)
         rng = np.random.default_rng([job.seed, first, number])
         shared = shared_draws(job.seed, offer.visit or str(number))
         setting = Setting(job.costs, job.earlier, job.period)
-        pool = simulate_pool(offer[rows], walk.energy[rows], follows, setting, rng, shared)
+        pool = simulate_pool(offer[rows], forward.energy[rows], follows, setting, rng, shared)
         counted = ForwardPass(*(part * ~unsure[:, None] for part in counted))
-        schedule, room = schedule.copy(), np.zeros((2, *offer.shape), np.float16)
-        schedule[rows], room[:, rows] = pool.mean, pool.room
-        share.scenarios, share.arriving = pool.totals, pool.arriving
+        schedule = schedule.copy()
+        room = np.zeros((2, *offer.shape), np.float16)
+        schedule[rows] = pool.mean
+        room[:, rows] = pool.room
+        share.scenarios = pool.totals
+        share.arriving = pool.arriving
         share.pooled_mean = pool.mean.sum(axis=0)
     add_arrivals(share.arriving, first_seen(offer), counted.energy, np.ones(len(offer)))
     share.totals += [part.sum(axis=0) for part in counted]
     if isinstance(offer, StorageOffer):
-        followed = walk.energy if job.method.feasible else offer.follow(walk.energy)
+        followed = forward.energy if job.method.feasible else offer.follow(forward.energy)
         state, lacking = end_of_schedule(arrays_of(offer), followed)
         share.stored = float((offer.probability * (state - offer.start)).sum())
         share.shortfall = lacking * (offer.probability > 0)
     if job.schedules:
-        share.tables = _Tables(schedule, walk.energy, room)
+        share.tables = _Tables(schedule, forward.energy, room)
     return share
 
-
+# %% ../../nbs/5_planning/04_bidding.ipynb #9485d8e0
 def _both_tables(one: _Tables | None, other: _Tables | None) -> _Tables | None:
     if one is None or other is None:
         return one or other
@@ -128,14 +132,14 @@ def _both_tables(one: _Tables | None, other: _Tables | None) -> _Tables | None:
 
 def _block_share(answers: Iterable[tuple[Offer, ForwardPass]], job: Job, first: int) -> _Share:
     share = _no_share(1, len(job.slices))
-    for number, (offer, walk) in enumerate(answers):
-        one = _offer_share(offer, walk, job, first, number)
+    for number, (offer, forward) in enumerate(answers):
+        one = _offer_share(offer, forward, job, first, number)
         share.add_sums(one)
         share.shortfall = share.shortfall + one.shortfall
         share.tables = _both_tables(share.tables, one.tables)
     return share
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #58c12369
+# %% ../../nbs/5_planning/04_bidding.ipynb #65f7f7a3
 def _own_share(block: Block, job: Job) -> _Share:
     """The share of a block whose devices answer the prices, each for itself."""
     offers = checked_offers(block.devices, job.slices)
@@ -147,7 +151,7 @@ def _own_share(block: Block, job: Job) -> _Share:
 def _solve(job: Job, offer: Offer, costs: Costs) -> ForwardPass:
     return job.method.solve(offer, costs, job.settings)
 
-
+# %% ../../nbs/5_planning/04_bidding.ipynb #6abc50cc
 def _ready(block: Block, job: Job) -> Ready:
     parts = []
     for offer in checked_offers(block.devices, job.slices):
@@ -159,16 +163,17 @@ def _ready(block: Block, job: Job) -> Ready:
 
 def _agreed_share(ready: Ready, job: Job) -> _Share:
     """The share of a block whose schedules were agreed with the rest of the fleet."""
-    walks = (
+    passes = (
         (part, part.prepared.forward_pass(part.energy)._replace(energy=part.energy)) for part in ready.parts
     )
-    answers = ((part.offer, holdable(part.prepared, walk, job.period)) for part, walk in walks)
+    answers = ((part.offer, holdable(part.prepared, forward, job.period)) for part, forward in passes)
     return _block_share(answers, job, ready.first)
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #2c2bc9c0
+# %% ../../nbs/5_planning/04_bidding.ipynb #14c12e05
 def _cure(ready: Workers, search: Search, failed: Agreed, hours: float) -> str:
     """What to do about the limits that the `failed` search exceeded."""
-    goal, excess = search.goal, failed.excess
+    goal = search.goal
+    excess = failed.excess
     limits = np.r_[goal.high + goal.base, -goal.low - goal.base] / hours
     limits = limits[np.isfinite(limits)]
     one_limit = np.ptp(limits) < 1e-9
@@ -185,7 +190,7 @@ def _cure(ready: Workers, search: Search, failed: Agreed, hours: float) -> str:
     proven = start + raised <= 1.01 * (start + failed.least_excess / hours)
     return f"the lowest {'limit that works' if proven else 'found'} is {start + raised:g} kW"
 
-
+# %% ../../nbs/5_planning/04_bidding.ipynb #c833454a
 def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     """The blocks with schedules that meet `goal`."""
     ready = workers.derive(_ready, job)
@@ -198,7 +203,7 @@ def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #a214a69e
+# %% ../../nbs/5_planning/04_bidding.ipynb #803d9f64
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -210,7 +215,7 @@ class Bid(NamedTuple):
     by_kind: dict[str, Array]
     arriving: dict[int, Array]
 
-
+# %% ../../nbs/5_planning/04_bidding.ipynb #6c74bb59
 class _Tally:
     """The shares of a fleet's blocks, added as they come."""
 
@@ -222,7 +227,8 @@ class _Tally:
         self.rooms: list[tuple[slice | Array, Array, Array]] = []
 
     def add(self, block: Block, share: _Share) -> None:
-        kind, rows = kind_name(block.devices), rows_of(self.fleet, block)
+        kind = kind_name(block.devices)
+        rows = rows_of(self.fleet, block)
         self.sum.add_sums(share)
         self.sum.shortfall[rows] = share.shortfall
         self.by_kind[kind] = self.by_kind.get(kind, 0) + share.totals[0] + share.pooled_mean
@@ -253,9 +259,10 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #ef52f6be
+# %% ../../nbs/5_planning/04_bidding.ipynb #cf1ed072
 def _finished(tally: _Tally, job: Job) -> Bid:
-    total, goal = tally.sum, job.goal
+    total = tally.sum
+    goal = job.goal
     energy, low, high = total.totals
     if total.scenarios is not None:
         energies, lows, highs = np.moveaxis(total.scenarios, 2, 0)
@@ -265,7 +272,8 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         energy = energy + bought
         low, high = chance_band(*levelled(low + lows, high + highs, job.period), level)
     if goal is not None:
-        low, high = np.maximum(low, goal.low), np.minimum(high, goal.high)
+        low = np.maximum(low, goal.low)
+        high = np.minimum(high, goal.high)
         allowed = energy.clip(np.minimum(goal.low, 0), np.maximum(goal.high, 0))
         if (over := abs(allowed - energy) > TOLERANCE).any():
             tally.scale_schedules(np.divide(allowed, energy, out=np.ones(len(energy)), where=over))
@@ -275,7 +283,7 @@ def _finished(tally: _Tally, job: Job) -> Bid:
     tables = tally.schedules, tally.assignments
     return Bid(totals, *tables, total.shortfall, total.stored, tally.by_kind, total.arriving)
 
-
+# %% ../../nbs/5_planning/04_bidding.ipynb #745b7967
 def _count_margins(block: Block, job: Job) -> int:
     return sum(int(needs_margin(offer).sum()) for offer in checked_offers(block.devices, job.slices))
 

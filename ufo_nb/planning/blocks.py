@@ -14,7 +14,7 @@ from ..devices.device import Device
 from ..devices.fleet import Fleet
 from ..offers.slices import Slices
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #0fb06b39
+# %% ../../nbs/5_planning/02_blocks.ipynb #dd8b9791
 _BLOCK_CELLS = 100_000
 
 
@@ -24,7 +24,7 @@ class Block(NamedTuple):
     devices: Device
     first: int
 
-
+# %% ../../nbs/5_planning/02_blocks.ipynb #f137189c
 def blocks_of(fleet: Fleet, slices: Slices) -> list[Block]:
     most = max(1, _BLOCK_CELLS // len(slices))
     blocks: list[Block] = []

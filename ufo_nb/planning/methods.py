@@ -26,7 +26,7 @@ from ..optimization.optimizer import cheapest_pass
 from ..optimization.thresholds import at_probability
 from ..optimization.two_steps import two_step_pass
 
-# %% ../../nbs/5_planning/01_methods.ipynb #196ec03b
+# %% ../../nbs/5_planning/01_methods.ipynb #fe2614da
 class Settings(NamedTuple):
     """What a method is told beside the offer and its costs."""
 
@@ -40,7 +40,7 @@ class Settings(NamedTuple):
 _Form = Callable[[Any, Costs, Settings], Offer]
 Control = Literal["follow", "steer", "default"]
 
-
+# %% ../../nbs/5_planning/01_methods.ipynb #00ccd92f
 def _optimum(offer: Offer, costs: Costs, settings: Settings) -> ForwardPass:
     return cheapest_pass(offer, costs)
 
@@ -84,7 +84,7 @@ class Method:
         """The method's schedule for `offer`, and its band."""
         return self.solve(self.prepare(offer, costs, settings), costs, settings)
 
-# %% ../../nbs/5_planning/01_methods.ipynb #3ccd5d52
+# %% ../../nbs/5_planning/01_methods.ipynb #eb5a6ab3
 def uncertain_dfo(offer: StorageOffer, p0: float) -> DFO:
     """UOnDFO at the threshold `p0`."""
     if p0 > 0.5 and offer.start_spread.any():
@@ -92,7 +92,8 @@ def uncertain_dfo(offer: StorageOffer, p0: float) -> DFO:
         offer = replace(offer, smax=locked(smax), final_min=np.minimum(offer.final_min, smax[:, -1]))
     outer = outer_dfo(offer)
     one_way = outer_dfo(replace(offer, emin=np.maximum(offer.emin, 0), emax=np.maximum(offer.emax, 0)))
-    rows, most = outer.rows.copy(), outer.rows[:, :, 2, 2]
+    rows = outer.rows.copy()
+    most = outer.rows[:, :, 2, 2]
     # The ceiling yields to the default schedule, so that the offer is never empty.
     ceiling = np.maximum(one_way.rows[:, :, 2, 2], offer.default.cumsum(axis=1))
     rows[:, :, 2, 2] -= p0 * np.maximum(most - ceiling, 0)
@@ -102,7 +103,7 @@ def uncertain_dfo(offer: StorageOffer, p0: float) -> DFO:
 def _uondfo(offer: StorageOffer, costs: Costs, settings: Settings) -> Offer:
     return uncertain_dfo(offer, settings.p0)
 
-# %% ../../nbs/5_planning/01_methods.ipynb #bdecca3c
+# %% ../../nbs/5_planning/01_methods.ipynb #f7478941
 def _algorithm_1(offer: UFO, costs: Costs, settings: Settings) -> SFO | TEC:
     return at_probability(offer, settings.p0)
 
@@ -122,7 +123,7 @@ def _through_ufo(offer: StorageOffer, costs: Costs, settings: Settings) -> Offer
         cuts = [c if isinstance(c, TEC) else TEC(c.emin, c.emax, preferred=c.preferred) for c in cuts]
     return stack_offers(cuts)
 
-
+# %% ../../nbs/5_planning/01_methods.ipynb #2810358c
 def _pinned_if_unlikely(offer: Offer, costs: Costs, settings: Settings) -> Offer:
     return offer.pinned(offer.probability < settings.p0 ** (1 / settings.devices))
 
@@ -183,7 +184,7 @@ def _with_margins(offer: StorageOffer, costs: Costs, settings: Settings) -> Offe
     paid = [1000 * costs.of(cheapest_pass(narrowed(share), costs).energy).sum(axis=1) for share in shares]
     return narrowed(shares[np.argmin(np.round(paid, 9), axis=0)][:, None])
 
-# %% ../../nbs/5_planning/01_methods.ipynb #30222985
+# %% ../../nbs/5_planning/01_methods.ipynb #c817df52
 MethodLike: TypeAlias = str | Callable[..., Any]
 
 _TABLE = [
@@ -215,7 +216,7 @@ _TABLE = [
 ]
 METHODS = {method.name: method for method in _TABLE}
 
-
+# %% ../../nbs/5_planning/01_methods.ipynb #4115f759
 def method_of(method: MethodLike) -> Method:
     """The method of this name, or a user's function(offer, prices, p0) that returns schedules."""
     if callable(method):

@@ -14,7 +14,7 @@ import pandas as pd
 from .._support.checks import Array
 from ..offers.slices import Slices, step_of
 
-# %% ../../nbs/5_planning/06_outlook.ipynb #6fc6d52e
+# %% ../../nbs/5_planning/06_outlook.ipynb #2725c2cf
 class Shape(NamedTuple):
     """The settings of the forecast. The notebook on looking ahead says how they were chosen."""
 
@@ -27,7 +27,7 @@ class Shape(NamedTuple):
 
 SHAPE = Shape()
 
-
+# %% ../../nbs/5_planning/06_outlook.ipynb #0d4aac67
 class Timeline(NamedTuple):
     """Prices on a grid of slices, NaN where unknown. The window begins at the place `opens`."""
 
@@ -37,11 +37,12 @@ class Timeline(NamedTuple):
     opens: int
     hours: float
 
-
+# %% ../../nbs/5_planning/06_outlook.ipynb #8f84af8a
 def timeline(slices: Slices, prices: Array, history: pd.DataFrame | None, days: float) -> Timeline:
     """The window's `prices`, with `days` of `history` before them and room for a forecast after."""
     step = pd.Timedelta(seconds=round(slices.hours * 3600, 6))
-    opens, ahead = int(24 * days / slices.hours), int(np.ceil(SHAPE.ahead_hours / slices.hours))
+    opens = int(24 * days / slices.hours)
+    ahead = int(np.ceil(SHAPE.ahead_hours / slices.hours))
     times = pd.date_range(slices.index[0] - opens * step, periods=opens + len(slices) + ahead, freq=step)
     known = np.r_[np.full(opens, np.nan), prices, np.full(ahead, np.nan)]
     past = (
@@ -54,7 +55,7 @@ def timeline(slices: Slices, prices: Array, history: pd.DataFrame | None, days: 
     clock = (wall % 86400 / 3600 / slices.hours + 1e-9).astype(int)
     return Timeline(times, np.where(np.isfinite(known), known, np.nan), clock, opens, slices.hours)
 
-# %% ../../nbs/5_planning/06_outlook.ipynb #579ec783
+# %% ../../nbs/5_planning/06_outlook.ipynb #13ba0ebc
 def _usual(line: Timeline, past: Array, at: Array) -> Array:
     """The usual price at the places `at`, by the known prices at the places `past`."""
     weight = 0.5 ** ((past[-1] - past) * line.hours / 24 / SHAPE.half_life_days)
@@ -63,10 +64,11 @@ def _usual(line: Timeline, past: Array, at: Array) -> Array:
     seen = np.bincount(line.clock[past], weight, slots)
     return np.where(seen > 0, paid / np.maximum(seen, 1e-300), paid.sum() / seen.sum())[line.clock[at]]
 
-
+# %% ../../nbs/5_planning/06_outlook.ipynb #c54e7e3d
 def outlook(line: Timeline, end: int) -> Array:
     """The forecast for the slices from the place `end` on, from the prices before it."""
-    per_day, count = 24 / line.hours, int(np.ceil(SHAPE.ahead_hours / line.hours))
+    per_day = 24 / line.hours
+    count = int(np.ceil(SHAPE.ahead_hours / line.hours))
     past = np.arange(max(end - int(SHAPE.days * per_day), 0), end)
     past = past[np.isfinite(line.prices[past])]
     usual = _usual(line, past, np.r_[past, end + np.arange(count)])
@@ -76,7 +78,7 @@ def outlook(line: Timeline, end: int) -> Array:
     fading = np.exp(-(end - past[-1] + np.arange(count)) * line.hours / SHAPE.fading_hours)
     return (usual[len(past) :] + level + (last - level) * fading).clip(0).round(6)
 
-
+# %% ../../nbs/5_planning/06_outlook.ipynb #42ad6503
 def filled(line: Timeline, first: int, stop: int) -> Array:
     """The prices from the place `first` to `stop`, with the usual ones of the window where none is known."""
     places = np.arange(first, stop)

@@ -27,7 +27,7 @@ from .outlook import SHAPE, timeline
 from .result import Plan, labelled
 from .track_record import LOOK_BACK_DAYS, band_level, setting_of
 
-# %% ../../nbs/5_planning/08_plan.ipynb #1fd4de0e
+# %% ../../nbs/5_planning/08_plan.ipynb #1fc1fae1
 BySlice: TypeAlias = float | Sequence[float] | Array | pd.Series
 
 
@@ -54,7 +54,7 @@ def per_slice(
         raise InputError(f"{name} has no value for {first}; fill it in or choose another span")
     return values
 
-
+# %% ../../nbs/5_planning/08_plan.ipynb #7b4b0eb0
 def spot_prices(prices: Any) -> pd.Series:
     if isinstance(prices, pd.DataFrame) and "spot" not in prices:
         raise InputError(f"the prices have no spot column, only {list(prices.columns)}; add the spot prices")
@@ -62,7 +62,7 @@ def spot_prices(prices: Any) -> pd.Series:
         raise InputError("prices must be a Series or a DataFrame with a time index; use read_prices")
     return prices["spot"] if isinstance(prices, pd.DataFrame) else prices
 
-# %% ../../nbs/5_planning/08_plan.ipynb #08d538f4
+# %% ../../nbs/5_planning/08_plan.ipynb #30379111
 def _goal(
     slices: Slices,
     objective: str | BySlice,
@@ -90,7 +90,7 @@ def _goal(
     target = None if target_kw is None else per_slice(target_kw, "target_kw", slices) * slices.hours - base
     return Goal(-fed * slices.hours - base, drawn * slices.hours - base, base, target, named == "peak")
 
-
+# %% ../../nbs/5_planning/08_plan.ipynb #a655bd5a
 def check_settings(p0: float, seed: int, gr: float) -> None:
     check_probability("p0", p0)
     if not isinstance(seed, Integral) or seed < 0:

@@ -104,7 +104,7 @@ def labelled(found: Bid, fleet: Fleet, known: Fleet, job: Job, spot: pd.Series, 
 def basis_of(plan: Plan) -> Basis:
     return plan._basis
 
-# %% ../../nbs/5_planning/05_result.ipynb #31689e41
+# %% ../../nbs/5_planning/05_result.ipynb #1a28bf76
 def _time_axis(ax: Any, slices: Slices) -> Array:
     """Make the horizontal axis show local time, and return the edges of the slices on it."""
     import matplotlib.dates as dates
@@ -118,9 +118,10 @@ def _time_axis(ax: Any, slices: Slices) -> Array:
     ax.set(xlabel=f"time ({slices.index.tz})", xlim=edges[[0, -1]])
     return edges
 
-
+# %% ../../nbs/5_planning/05_result.ipynb #7a9b62b0
 def _draw(plan: Plan, ax: Any) -> Any:
-    slices, top = Slices.of(plan.bid), None
+    slices = Slices.of(plan.bid)
+    top = None
     if ax is None:
         top, ax = panels(2, size=(8.5, 4.8), sharex=True, height_ratios=[1, 2.4])
     edges = _time_axis(ax, slices)
@@ -143,11 +144,8 @@ def _draw(plan: Plan, ax: Any) -> Any:
     steps(ax, plan.bid.energy_kwh, edges=edges, color="black", linewidth=1.3, label="bid")
     if (goal := plan._basis.goal) is not None:
         exports = goal.low if plan.bid.min_kwh.min() < 0 else None
-        for label, line in {
-            "room under the limit": goal.high,
-            "_export": exports,
-            "target": goal.target,
-        }.items():
+        lines = {"room under the limit": goal.high, "_export": exports, "target": goal.target}
+        for label, line in lines.items():
             if line is not None and np.isfinite(line).any():
                 finite = np.where(np.isfinite(line), line, np.nan)
                 steps(ax, finite, edges=edges, color=RED, linestyle="--", label=label)

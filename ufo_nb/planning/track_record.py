@@ -43,14 +43,16 @@ def setting_of(line: Timeline, first: int, stop: int, period: int) -> Setting:
     earlier = Costs.at(filled(own, begins, first))._replace(later=outlook(own, first))
     return Setting(costs, earlier if first > begins else None, period)
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #5b4b204a
+# %% ../../nbs/5_planning/07_track_record.ipynb #768005c4
 _RECORDS: WeakKeyDictionary[Recorded, dict[tuple[object, ...], Array]] = WeakKeyDictionary()
 
 
 def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
-    scenarios, real = np.zeros((1, len(slices), 3)), np.zeros((len(slices), 3))
+    scenarios = np.zeros((1, len(slices), 3))
+    real = np.zeros((len(slices), 3))
     for number, offer in enumerate(log.known_at(gate_closure(slices)).offers(slices)):
-        nobody, shared = np.zeros(len(offer), bool), shared_draws(0, offer.visit or "")
+        nobody = np.zeros(len(offer), bool)
+        shared = shared_draws(0, offer.visit or "")
         rng = np.random.default_rng([0, 0, number])
         scenarios = (
             scenarios + simulate_pool(offer, np.zeros(offer.shape), nobody, setting, rng, shared).totals
@@ -61,9 +63,10 @@ def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
     forecast = levelled(scenarios[..., 1], scenarios[..., 2], setting.period)
     return record_of(*forecast, *levelled(real[:, 1], real[:, 2], setting.period))
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #a5053899
+# %% ../../nbs/5_planning/07_track_record.ipynb #65080a3f
 LOOK_BACK_DAYS = 112
-_ENOUGH, _WITHOUT_PRICES = 14, 42  # Windows.
+_ENOUGH = 14  # Windows.
+_WITHOUT_PRICES = 42  # The windows to use if there is no history of prices at all.
 
 
 def _past_windows(line: Timeline, slices: Slices) -> Iterator[tuple[int, int, int]]:
@@ -77,10 +80,11 @@ def _past_windows(line: Timeline, slices: Slices) -> Iterator[tuple[int, int, in
         places.append(line.times.searchsorted(local).tolist())
     return zip(ages.tolist(), *places, strict=True)
 
-
+# %% ../../nbs/5_planning/07_track_record.ipynb #10917a79
 def band_level(log: Recorded, slices: Slices, line: Timeline, p0: float, period: int) -> float:
     """The level at which the band of `log` should be made, for it to hold with `p0`."""
-    deadline, kept = gate_closure(slices), _RECORDS.setdefault(log, {})
+    deadline = gate_closure(slices)
+    kept = _RECORDS.setdefault(log, {})
     without_prices = _ENOUGH if np.isfinite(line.prices[: line.opens]).any() else _WITHOUT_PRICES
     ages: list[int] = []
     records: list[Array] = []

@@ -13,18 +13,19 @@ from typing import Any
 from .._support.checks import InputError
 from .._support.kernels import in_threads, progress
 
-# %% ../../nbs/5_planning/03_workers.ipynb #ce2291db
+# %% ../../nbs/5_planning/03_workers.ipynb #ab447e05
 def _same(item: Any) -> Any:
     return item
 
-
+# %% ../../nbs/5_planning/03_workers.ipynb #af6efdf3
 class Workers:
     """A sequence of items that live here, or on the cluster of a `distributed.Client`."""
 
     def __init__(self, items: Sequence[Any], client: Any = None, show: bool | None = None) -> None:
         if client is not None and not hasattr(client, "submit"):
             raise InputError(f"client is {client!r}; give a distributed.Client, from the 'dask' extra")
-        self.client, self.show = client, show
+        self.client = client
+        self.show = show
         self.items = items if client is None else [client.submit(_same, item, pure=False) for item in items]
 
     def map(self, function: Callable[..., Any], *arguments: Any, label: str = "") -> Iterable[Any]:
