@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/6_market/11_backtest.ipynb #f265743f
+# %% ../../nbs/6_market/11_backtest.ipynb #1dc591a6
 import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import InputError, check_limit
-from .._support.figures import GREY, panels, plain
+from .._support.figures import COLOURS, GREY, panels, plain
 from ..aggregation.energy_bid import RULES, gate_closure, rule_for
 from ..devices.device import Recorded
 from ..devices.fleet import Fleet, FleetLike, as_fleet
@@ -122,7 +122,7 @@ def _summary(
         rows.append(row)
     return pd.DataFrame(rows)
 
-# %% ../../nbs/6_market/11_backtest.ipynb #ced04fa4
+# %% ../../nbs/6_market/11_backtest.ipynb #cf06331b
 @dataclass(frozen=True, eq=False, repr=False)
 class Backtest:
     """The result of `backtest`. Energy is in kWh and money in `currency`.
@@ -130,8 +130,7 @@ class Backtest:
     summary: a row per method. by_slice: by method and time, the bid and its band, `delivered_kwh`, the real
     fleet's range, `held` and the costs. windows: how many were run. skipped: the starts of those that lacked
     data. settlement: the rule that was used. band_p0: the level of pooled's last band.
-    schedules: if asked for, the
-    kWh drawn by method and device id, and slice.
+    schedules: if asked for, the kWh drawn by method and device id, and slice.
     """
 
     summary: pd.DataFrame
@@ -146,37 +145,46 @@ class Backtest:
 
     def plot(self, ax: Any = None) -> Any:
         """Draw each method's growing saving over `uncontrolled`. New axes get the coverage beside it."""
-        import matplotlib.dates as dates
-
-        ax, right = panels(1, 2, size=(9, 3.4), width_ratios=[2.2, 1]) if ax is None else (ax, None)
-        for row, (name, coverage, offered) in enumerate(
-            self.summary[["method", "coverage", "offered"]].values
-        ):
-            saving = (self._uncontrolled - self.by_slice.loc[name].total_cost).cumsum()
-            (line,) = ax.plot(saving, label=plain(name))
-            if right is not None:
-                right.barh(row, np.nan_to_num(coverage), color=line.get_color())
-                label = "no band" if np.isnan(coverage) else f"{coverage:.2f} of {offered:.0%}"
-                right.annotate(label, (1.03, row), va="center", fontsize=8, annotation_clip=False)
-        ax.xaxis.set_major_formatter(
-            dates.ConciseDateFormatter(ax.xaxis.get_major_locator(), tz=saving.index.tz)
-        )
-        ax.set(xlabel="time", ylabel=plain(f"saving over uncontrolled ({self.currency})"))
-        ax.legend(title=f"{self.settlement or 'no'} settlement")
-        if right is not None:
-            right.axvline(self.summary.p0.iloc[0], color=GREY, linestyle="--")
-            right.set_yticks(range(len(self.summary)), map(plain, self.summary.method))
-            right.set(
-                xlabel="coverage of the slices offered (dashed: p0)",
-                xlim=(0, 1),
-                ylim=(len(self.summary) - 0.5, -0.5),
-            )
-        return ax
+        return _draw(self, ax)
 
     def __repr__(self) -> str:
         methods = ", ".join(self.summary.method)
         rule = f"{self.settlement or 'no'} settlement"
         return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped; {rule})"
+
+# %% ../../nbs/6_market/11_backtest.ipynb #54021ce3
+def _draw_coverage(ax: Any, summary: pd.DataFrame, colours: Sequence[str]) -> None:
+    rows = range(len(summary))
+    p0 = summary.p0.iloc[0]
+    ax.barh(rows, summary.coverage.fillna(0), height=0.6, color=colours, zorder=3)
+    ax.axvline(p0, color=GREY, linestyle="--", linewidth=1)
+    for row, (coverage, offered) in enumerate(summary[["coverage", "offered"]].to_numpy()):
+        label = "no band" if np.isnan(coverage) else f"{coverage:.2f} in {offered:.0%} of slices"
+        ax.annotate(label, (1.04, row), va="center", fontsize=9, annotation_clip=False)
+    ax.set_yticks(rows, map(plain, summary.method))
+    ax.set(title="how often the band held", xlabel=f"coverage (dashed: p0 = {p0:g})")
+    ax.set(xlim=(0, 1), ylim=(len(summary) - 0.5, -0.5))
+    ax.grid(False, axis="y")
+
+
+def _draw(run: Backtest, ax: Any) -> Any:
+    import matplotlib.dates as dates
+
+    right = None
+    if ax is None:
+        ax, right = panels(1, 2, size=(10.5, max(3.4, 1 + 0.27 * len(run.summary))), width_ratios=[2.4, 1])
+    lines = []
+    for row, name in enumerate(run.summary.method):
+        saving = (run._uncontrolled - run.by_slice.loc[name].total_cost).cumsum()
+        lines += ax.plot(saving, "-" if row < len(COLOURS) else "--", label=plain(name))
+    ticks = dates.AutoDateLocator(tz=saving.index.tz, minticks=3, maxticks=7)
+    ax.xaxis.set(major_locator=ticks, major_formatter=dates.ConciseDateFormatter(ticks, tz=saving.index.tz))
+    ax.set(xlabel="time", ylabel=plain(f"saving over uncontrolled ({run.currency})"))
+    ax.set(title=f"{run.settlement or 'no'} settlement")
+    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
+    if right is not None:
+        _draw_coverage(right, run.summary, [line.get_color() for line in lines])
+    return ax
 
 # %% ../../nbs/6_market/11_backtest.ipynb #a71c6760
 def uncontrolled_cost(run: Backtest) -> float:

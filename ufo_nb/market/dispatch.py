@@ -40,9 +40,11 @@ from ..offers.storage import StorageOffer, end_of_schedule
 from ..planning.planner import BySlice, per_slice
 from ..planning.result import Plan, basis_of
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #9cbd33a3
+# %% ../../nbs/6_market/08_dispatch.ipynb #2a1fc0c3
 def _steer_stores(run: Running) -> None:
-    terms, stores, now = run.terms, run.stores, run.now
+    terms = run.terms
+    stores = run.stores
+    now = run.now
     if terms.control != "steer" or stores is None or run.rationed:
         return
     to_come = sum((energy for t, energy in terms.arriving.items() if t > now), np.zeros(len(terms.bid)))
@@ -58,12 +60,13 @@ def _steer_stores(run: Running) -> None:
     deviation = terms.deviation._replace(later=terms.costs.later).continued(len(terms.bid), more)
     steer(stores, turns, now, aim, deviation, np.r_[run.beside_stores(), np.zeros(more)])
 
-
+# %% ../../nbs/6_market/08_dispatch.ipynb #57596920
 def _shortfall(run: Running) -> Array:
     """The kWh that each device lacks, if nothing more happens."""
     lacking = np.zeros(len(run.ids))
     if run.stores is not None:
-        limits, energy = run.stores.limits._replace(final_min=run.stores.due), run.stores.energy
+        limits = run.stores.limits._replace(final_min=run.stores.due)
+        energy = run.stores.energy
         np.add.at(lacking, run.owners, end_of_schedule(limits, energy[:, : len(run.terms.bid)])[1])
     for visit, energy in run.others():
         lacking[visit.rows] += (visit.offer.follow(energy) - energy).clip(0).sum(axis=1)
@@ -190,7 +193,7 @@ class Dispatch(_Readings):
         energy = run.by_device(slice(run.now - 1, run.now))[:, 0]
         return pd.Series(energy / run.terms.slices.hours, run.ids, name="kw")
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #16fe5c39
+# %% ../../nbs/6_market/08_dispatch.ipynb #5c40c346
 def _unplug(run: Running, rows: Array, at: Moments | None, label: str | None) -> None:
     position = positions(run, rows, at, "at", run.now - 1)
     late = f"is reported late: only the slice before {time_at(run, run.now).isoformat()} can be corrected"
@@ -200,20 +203,19 @@ def _unplug(run: Running, rows: Array, at: Moments | None, label: str | None) ->
     begins, ends, targets = np.full((3, len(run.owners) + 1), np.nan)
     for visit in run.visits:
         if isinstance(stay := visit.offer, Stay):
-            begins[visit.places], ends[visit.places], targets[visit.places] = (
-                stay.begin,
-                stay.end,
-                stay.setpoint,
-            )
+            begins[visit.places] = stay.begin
+            ends[visit.places] = stay.end
+            targets[visit.places] = stay.setpoint
     refuse(run, rows, np.isnan(ends[places]), "is not a car that is plugged in; check its id")
     assert run.stores is not None
     # Its energy was spread over the part of the last slice in which it was expected to be there.
-    first, last = np.maximum(begins[places], run.now - 1), np.minimum(ends[places], run.now)
+    first = np.maximum(begins[places], run.now - 1)
+    last = np.minimum(ends[places], run.now)
     share = np.divide(position - first, last - first, out=np.ones(len(rows)), where=last > first)
     run.stores.leave(places, run.now - 1 + share.clip(0, 1), targets[places])
     run.news[places] = True
 
-
+# %% ../../nbs/6_market/08_dispatch.ipynb #078e3fe4
 def _measure(run: Running, rows: Array, state_kwh: ArrayLike) -> None:
     states = amounts(run, rows, state_kwh, "state_kwh", -np.inf)
     always = np.zeros(len(run.ids), bool)
@@ -227,7 +229,7 @@ def _measure(run: Running, rows: Array, state_kwh: ArrayLike) -> None:
     run.stores.measure(places, run.now, states)
     run.news[places] = True
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #d6ebda39
+# %% ../../nbs/6_market/08_dispatch.ipynb #8c206fa3
 def _enrol(run: Running, ids: pd.Index) -> None:
     if (known := ids.isin(run.ids)).any():
         raise InputError(f"device '{ids[known.argmax()]}' is enrolled already; give each device its own id")
@@ -237,7 +239,8 @@ def _enrol(run: Running, ids: pd.Index) -> None:
 
 
 def _take_over(control: Dispatch, previous: Dispatch) -> None:
-    before, run = previous._run, control._run
+    before = previous._run
+    run = control._run
     if (
         not previous.done
         or previous.now != control.now

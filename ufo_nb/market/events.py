@@ -88,13 +88,14 @@ def check_open(run: Running) -> None:
     if run.now == len(run.terms.slices):
         raise InputError(f"the plan ended at {run.terms.slices.end.isoformat()}; dispatch the next one")
 
-# %% ../../nbs/6_market/06_events.ipynb #b7511a14
+# %% ../../nbs/6_market/06_events.ipynb #1aef8acd
 def present_stores(run: Running, position: Array, rows: Array, label: str | None = None) -> Array:
     """For each device in `rows`, its row in the table of stores at `position`, or −1.
 
     Of several visits, it is the one with this `label`, or else the last that had begun, or else the next.
     """
-    places, when = np.full(len(run.ids), -1), np.full(len(run.ids), np.inf)
+    places = np.full(len(run.ids), -1)
+    when = np.full(len(run.ids), np.inf)
     when[rows] = position
     for visit in run.visits:
         if visit.places is not None and run.stores is not None and label in (None, visit.key[0]):
@@ -105,7 +106,7 @@ def present_stores(run: Running, position: Array, rows: Array, label: str | None
             places[visit.rows[there]] = visit.places[there]
     return places[rows]
 
-
+# %% ../../nbs/6_market/06_events.ipynb #d96d5c80
 def _chargers(run: Running, rows: Array) -> Array:
     """Rows: the charge and discharge of a slice, the efficiency, the target and the state's two bounds."""
     table = np.tile([[np.nan], [0], [1], [0], [0], [0]], len(run.ids))
@@ -115,7 +116,7 @@ def _chargers(run: Running, rows: Array) -> Array:
             table[:, own_rows] = stay.charge, stay.discharge, stay.charge_efficiency, stay.setpoint, *bounds
     return table[:, rows]
 
-# %% ../../nbs/6_market/06_events.ipynb #00aea3e7
+# %% ../../nbs/6_market/06_events.ipynb #b4f6e859
 def plugged_in(
     run: Running,
     ids: Ids,
@@ -126,7 +127,9 @@ def plugged_in(
     caution: float = 0,
 ) -> Forecast:
     check_open(run)
-    rows, slices, now = rows_named(run, ids), run.terms.slices, time_at(run, run.now).isoformat()
+    rows = rows_named(run, ids)
+    slices = run.terms.slices
+    now = time_at(run, run.now).isoformat()
     begin = positions(run, rows, at, "at", run.now - 1)
     end = positions(run, rows, departure, "departure", run.now + 1e-6)
     need = amounts(run, rows, need_kwh, "need_kwh")
@@ -157,7 +160,7 @@ def plugged_in(
     )
     return Forecast(rows, (stay.visit, 0), stay)
 
-# %% ../../nbs/6_market/06_events.ipynb #fc20f33d
+# %% ../../nbs/6_market/06_events.ipynb #018d6006
 def _length(offer: StartWindow) -> Array:
     """The number of slices that each cycle lasts."""
     return ((offer.cycle.default != 0) * np.arange(1, offer.cycle.shape[1] + 1)).max(axis=1)
@@ -171,10 +174,11 @@ def _busy(run: Running) -> Array:
             busy[visit.rows] |= energy[:, run.now :].any(axis=1) | ~energy.any(axis=1)
     return busy
 
-
+# %% ../../nbs/6_market/06_events.ipynb #c5ab8edc
 def loaded(run: Running, ids: Ids, deadline: Moments | None) -> list[Forecast]:
     check_open(run)
-    rows, now = rows_named(run, ids), run.now
+    rows = rows_named(run, ids)
+    now = run.now
     expected = [one for one in run.terms.forecasts if isinstance(one.offer, StartWindow)]
     distance = np.full((len(expected) + 1, len(run.ids)), np.inf)
     for number, (own_rows, _, offer) in enumerate(expected):
@@ -184,7 +188,9 @@ def loaded(run: Running, ids: Ids, deadline: Moments | None) -> list[Forecast]:
     refuse(run, rows, unknown, "is not an appliance that the plan knows; announce its offer")
     refuse(run, rows, _busy(run)[rows], "is loaded already; wait until that load is done")
     done_by = positions(run, rows, deadline, "deadline", now + 1e-6)
-    nearest, label, loads = distance[:, rows].argmin(axis=0), f"loaded {time_at(run, now).isoformat()}", []
+    nearest = distance[:, rows].argmin(axis=0)
+    label = f"loaded {time_at(run, now).isoformat()}"
+    loads = []
     for number in np.unique(nearest):
         own_rows, _, usual = expected[number]
         chosen = nearest == number
@@ -196,10 +202,11 @@ def loaded(run: Running, ids: Ids, deadline: Moments | None) -> list[Forecast]:
         loads.append(Forecast(rows[chosen], (label, 0), load))
     return loads
 
-# %% ../../nbs/6_market/06_events.ipynb #6c968b76
+# %% ../../nbs/6_market/06_events.ipynb #fe156dfa
 def announced(run: Running, rows: Array, offers: Offer | Sequence[Offer]) -> list[Forecast]:
     check_open(run)
-    listed, shape = offers if isinstance(offers, Sequence) else [offers], (len(rows), len(run.terms.slices))
+    listed = offers if isinstance(offers, Sequence) else [offers]
+    shape = (len(rows), len(run.terms.slices))
     for offer in listed:
         if not isinstance(offer, Offer) or offer.shape != shape:
             raise InputError(f"cannot announce {offer!r}; give offers of shape {shape}, a row for each id")
@@ -218,12 +225,13 @@ def announced(run: Running, rows: Array, offers: Offer | Sequence[Offer]) -> lis
             arrivals.append(Forecast(rows[there], key, offer if there.all() else offer[there]))
     return arrivals
 
-# %% ../../nbs/6_market/06_events.ipynb #5d598c18
+# %% ../../nbs/6_market/06_events.ipynb #cf2391ee
 def still_there(before: Running, count: int) -> Iterator[tuple[pd.Index, Offer]]:
     """The visits that outlast the plan `before`, with their offers for the `count` slices after it."""
     length = len(before.terms.slices)
     for visit in before.visits:
-        offer, energy = visit.offer, before.energy_of(visit)
+        offer = visit.offer
+        energy = before.energy_of(visit)
         if isinstance(offer, Stay) and before.stores is not None:
             there = (offer.end > length) & ~before.stores.gone[visit.places]
             going_on = holding(shifted(offer, length, count), before.stores.states(length)[visit.places])

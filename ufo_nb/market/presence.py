@@ -25,7 +25,7 @@ from ..optimization.optimizer import cheapest_pass
 from ..planning.methods import Control, needs_margin
 from ..planning.result import Plan, basis_of
 
-# %% ../../nbs/6_market/04_presence.ipynb #a0b811db
+# %% ../../nbs/6_market/04_presence.ipynb #782e6b43
 Key = tuple[str | None, int]
 
 
@@ -44,7 +44,7 @@ class Forecast(NamedTuple):
     key: Key
     offer: Offer
 
-
+# %% ../../nbs/6_market/04_presence.ipynb #9f0d0c8d
 class Terms(NamedTuple):
     """What the plan settled. All is by slice, and energy is in kWh."""
 
@@ -60,7 +60,7 @@ class Terms(NamedTuple):
     arriving: dict[int, Array]
     forecasts: list[Forecast]
 
-# %% ../../nbs/6_market/04_presence.ipynb #eda24fa0
+# %% ../../nbs/6_market/04_presence.ipynb #cc43a5ac
 @dataclass
 class Visit:
     """Some devices that have turned up. Stores keep their energy in the table, at `places`."""
@@ -71,7 +71,7 @@ class Visit:
     places: Array | None = None
     energy: Array | None = None
 
-
+# %% ../../nbs/6_market/04_presence.ipynb #6b5ad3ed
 @dataclass
 class Running:
     """A plan that is being run. `now` is the next slice."""
@@ -122,7 +122,7 @@ class Running:
             np.add.at(energy, self.owners, self.stores.energy[:, : len(self.terms.bid)][:, during])
         return energy
 
-# %% ../../nbs/6_market/04_presence.ipynb #0b41ee45
+# %% ../../nbs/6_market/04_presence.ipynb #10eb9c7e
 _SLIGHT = 1e-3  # Per MWh: a premium too small to outweigh any real difference in price.
 
 
@@ -136,10 +136,11 @@ def _deviation(plan: Plan, penalty: Array | None) -> Costs:
     short, long = basis.premiums or (_SLIGHT, _SLIGHT)
     return Costs(prices + short, prices - long)
 
-
+# %% ../../nbs/6_market/04_presence.ipynb #ccf65fc8
 def start_running(plan: Plan, penalty: Array | None = None) -> Running:
     """`plan` before its first slice, with nobody there yet."""
-    basis, planned = basis_of(plan), plan.assignments
+    basis = basis_of(plan)
+    planned = plan.assignments
     ids = basis.fleet.ids.rename("id")
     assignments = np.zeros((len(ids), len(basis.slices)))
     assignments[ids.get_indexer(planned.index)] = planned.to_numpy()
@@ -167,9 +168,10 @@ def start_running(plan: Plan, penalty: Array | None = None) -> Running:
     )
     return Running(terms, ids, assignments, bound, assumed)
 
-# %% ../../nbs/6_market/04_presence.ipynb #f48a1587
+# %% ../../nbs/6_market/04_presence.ipynb #62bd8129
 def _first_schedule(run: Running, rows: Array, offer: Offer) -> Array:
-    terms, assigned = run.terms, run.assignments[rows]
+    terms = run.terms
+    assigned = run.assignments[rows]
     if terms.control == "default":
         return offer.default
     if terms.control == "steer" and not terms.coordinated:
@@ -182,16 +184,18 @@ def _first_schedule(run: Running, rows: Array, offer: Offer) -> Array:
         return cheapest_pass(offer, terms.deviation._replace(load=-assigned)).energy
     return offer.follow(assigned)
 
-
+# %% ../../nbs/6_market/04_presence.ipynb #b96fdda2
 def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
     """Give each of `arrivals` its first schedule, and count it as there. If one fails, none is admitted."""
-    visits, tables = [], [run.stores] if run.stores else []
+    visits = []
+    tables = [run.stores] if run.stores else []
     owners = [run.owners]
     for rows, key, offer in arrivals:
         if not isinstance(offer, StorageOffer):
             visits.append(Visit(rows, key, offer, energy=_first_schedule(run, rows, offer).copy()))
             continue
-        costs, longer = run.terms.costs, offer
+        costs = run.terms.costs
+        longer = offer
         if len(costs.later):  # All rows of the table reach as far as the forecast does.
             longer = continued(offer, len(costs.later), idle=not slices_ahead(offer, costs))
         energy = _first_schedule(run, rows, longer)
@@ -204,12 +208,14 @@ def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
             tables[-1].floor, tables[-1].ceiling = keeping_its_band(longer, energy)
         owners.append(rows)
     if owners[1:]:
-        run.stores, run.owners = Stores.joined(*tables), np.concatenate(owners)
+        run.stores = Stores.joined(*tables)
+        run.owners = np.concatenate(owners)
         added = len(run.owners) - len(run.news)
-        run.since, run.news = np.r_[run.since, np.full(added, run.now)], np.r_[run.news, np.ones(added, bool)]
+        run.since = np.r_[run.since, np.full(added, run.now)]
+        run.news = np.r_[run.news, np.ones(added, bool)]
     run.visits += visits
 
-
+# %% ../../nbs/6_market/04_presence.ipynb #55fb0eba
 def admit_assumed(run: Running, rows: Array) -> None:
     """Admit those of the devices in `rows` that are always there, as the plan described them."""
     chosen = np.zeros(len(run.ids), bool)

@@ -33,7 +33,7 @@ from ..planning.methods import MethodLike, method_of
 from ..planning.planner import plan, slices_per_period
 from ..planning.result import Plan
 
-# %% ../../nbs/6_market/09_rolling.ipynb #ac2ff4eb
+# %% ../../nbs/6_market/09_rolling.ipynb #2f879816
 class Truth(NamedTuple):
     """What really happens to a group of devices in a window. `forecast` is what its spreads were about."""
 
@@ -54,7 +54,9 @@ def draw_truth(fleet: Fleet, slices: Slices, seed: int) -> list[Truth]:
 def _continued(truth: Truth, happened: dict[Key, Past], after_gap: bool) -> Truth:
     offers = dict(truth.offers)
     for key in offers.keys() & happened.keys():
-        fresh, forecast, (before, drawn) = offers[key], truth.forecast.get(key), happened[key]
+        fresh = offers[key]
+        forecast = truth.forecast.get(key)
+        before, drawn = happened[key]
         if key[0] is not None:
             offers[key] = fresh if after_gap else fresh.resumed(before, drawn)
         elif isinstance(fresh, StorageOffer) and isinstance(before, StorageOffer):
@@ -62,7 +64,7 @@ def _continued(truth: Truth, happened: dict[Key, Past], after_gap: bool) -> Trut
             offers[key] = really_restarted(fresh, about, before.states(drawn)[:, -1])
     return truth._replace(offers=offers)
 
-# %% ../../nbs/6_market/09_rolling.ipynb #4675d0e0
+# %% ../../nbs/6_market/09_rolling.ipynb #bc2263e1
 def _timetable(truth: Iterable[Truth]) -> dict[int, list[tuple[pd.Index, list[Offer]]]]:
     """By slice: the ids that turn up, and their offers."""
     events = defaultdict(list)
@@ -78,7 +80,7 @@ def _timetable(truth: Iterable[Truth]) -> dict[int, list[tuple[pd.Index, list[Of
                 events[int(t)].append((ids[rows], [offer[rows] for offer in own]))
     return events
 
-
+# %% ../../nbs/6_market/09_rolling.ipynb #0f0dafbe
 def _as_told(truth: Truth) -> Truth:
     offers = truth.offers.items()
     return truth._replace(
@@ -90,10 +92,12 @@ def _stops(control: Dispatch, stay: StatedStay, ids: pd.Index, visit: Visit) -> 
     """Unplug the cars of `visit` that have left in the slice that just ran, or were full before it ended."""
     run = running(control)
     assert run.stores is not None and isinstance(visit.offer, Stay)
-    own, t = ids.get_indexer(run.ids[visit.rows]), run.now - 1
+    own = ids.get_indexer(run.ids[visit.rows])
+    t = run.now - 1
     energy = run.energy_of(visit)
     room = stay.setpoint[own] - stay.start[own] - energy[:, :t].sum(axis=1)
-    first, last = np.maximum(visit.offer.begin, t), np.minimum(visit.offer.end, t + 1)
+    first = np.maximum(visit.offer.begin, t)
+    last = np.minimum(visit.offer.end, t + 1)
     overfills = energy[:, t] > room + 1e-9
     full_at = np.where(overfills, first + (last - first) * room / np.maximum(energy[:, t], 1e-9), np.inf)
     stop = np.maximum(np.minimum(full_at, stay.end[own]), first)
@@ -105,10 +109,11 @@ def _stops(control: Dispatch, stay: StatedStay, ids: pd.Index, visit: Visit) -> 
         )
         control.unplug(run.ids[visit.rows[stops]], at=at, visit=visit.key[0])
 
-
+# %% ../../nbs/6_market/09_rolling.ipynb #7bd95694
 def _run_window(control: Dispatch, truth: Sequence[Truth], knows_all: bool) -> list[dict[Key, Past]]:
     """Run all the slices, and return what each real offer drew."""
-    events, run = _timetable(truth if knows_all else map(_as_told, truth)), running(control)
+    events = _timetable(truth if knows_all else map(_as_told, truth))
+    run = running(control)
     stated = [
         (key, one, ids)
         for ids, offers, _ in truth
@@ -155,20 +160,20 @@ def _regrouped(truth: Sequence[Truth], by_visit: Sequence[dict[Key, Past]]) -> l
                 schedule[offer.probability > 0] = next(drawn)
     return happened
 
-# %% ../../nbs/6_market/09_rolling.ipynb #e8a7c343
+# %% ../../nbs/6_market/09_rolling.ipynb #49f96183
 def _observed(bid: pd.DataFrame, happened: Iterable[Past], period: int) -> dict[str, Array]:
     """By slice: the bid, what was drawn, and whether the band held (NaN where it had no width)."""
     energy, low, high = bid.to_numpy().T
     delivered, real_low, real_high, unmet = np.zeros((4, len(bid)))
     for offer, drawn in happened:
-        walk = holdable(offer, offer.forward_pass(drawn), period)
+        forward = holdable(offer, offer.forward_pass(drawn), period)
         delivered += offer.probability @ drawn
-        real_low += offer.probability @ walk.low
-        real_high += offer.probability @ walk.high
+        real_low += offer.probability @ forward.low
+        real_high += offer.probability @ forward.high
         unmet[-1] += offer.probability @ (
             offer.shortfall(drawn)
             if isinstance(offer, StorageOffer)
-            else (walk.energy - drawn).clip(0).sum(axis=1).round(9)
+            else (forward.energy - drawn).clip(0).sum(axis=1).round(9)
         )
     real_low, real_high = levelled(real_low, real_high, period)
     kept = (real_low <= low + TOLERANCE) & (real_high >= high - TOLERANCE)
@@ -183,7 +188,7 @@ def _observed(bid: pd.DataFrame, happened: Iterable[Past], period: int) -> dict[
         "unmet_kwh": unmet,
     }
 
-
+# %% ../../nbs/6_market/09_rolling.ipynb #e8542cd0
 def _settled(
     made: Plan, delivered: Array, prices: pd.DataFrame, rule: str | None, pays: bool
 ) -> dict[str, Array]:
@@ -192,7 +197,8 @@ def _settled(
         cure = "add the balancing file, or choose another method"
         raise InputError(f"{made.method} left its bid, and no price settles that; {cure}")
     if rule is None or not pays:
-        prices, rule = prices.assign(imbalance=prices.spot), "single-price"
+        prices = prices.assign(imbalance=prices.spot)
+        rule = "single-price"
     costs = settle(bid, delivered, prices, rule)
     dearest = max(prices.spot.max(), deviation_prices(rule, prices)[1].max(), 0)
     return {name: costs[name].to_numpy() for name in ["spot_cost", "imbalance_cost", "total_cost"]} | {
@@ -219,7 +225,7 @@ class Outcome(NamedTuple):
     band_p0: float
     credit: float  # For energy at the edges.
 
-# %% ../../nbs/6_market/09_rolling.ipynb #4517bc1e
+# %% ../../nbs/6_market/09_rolling.ipynb #b1418b8b
 @dataclass
 class _Run:
     method: MethodLike
@@ -232,7 +238,8 @@ class _Run:
     credit: float = 0.0
 
     def window(self, slices: Slices, prices: pd.DataFrame, rule: str | None, truth: list[Truth]) -> None:
-        trial, method = self.trial, method_of(self.method)
+        trial = self.trial
+        method = method_of(self.method)
         fleet = trial.fleet
         settings = dict(trial.settings)
         if self.control is not None:
@@ -271,7 +278,7 @@ class _Run:
         )
         return Outcome(pd.DataFrame(columns, times), schedules, self.band_p0, self.credit)
 
-# %% ../../nbs/6_market/09_rolling.ipynb #e19aeef1
+# %% ../../nbs/6_market/09_rolling.ipynb #1cc20d01
 def _pieces(
     truth: Sequence[Truth], spot: Array, run: _Run, before: Sequence[dict[Key, Past]]
 ) -> dict[tuple[int, Key], Piece]:
@@ -280,7 +287,8 @@ def _pieces(
     for number, one in enumerate(truth):
         for key, offer in one.offers.items():
             jolt = 0.0
-            now, last = run.happened[number][key].offer, before[number].get(key) if before else None
+            now = run.happened[number][key].offer
+            last = before[number].get(key) if before else None
             if (
                 key[0] is None
                 and last
@@ -291,19 +299,19 @@ def _pieces(
             pieces[number, key] = Piece(offer, spot, jolt)
     return pieces
 
-
+# %% ../../nbs/6_market/09_rolling.ipynb #9054d70a
 def roll(
     methods: Sequence[MethodLike], trial: Trial, show: bool | None = False
 ) -> tuple[list[Outcome], Best | None]:
     """Each method's outcome over the windows. If one has hindsight, the whole span's optimum too."""
-    runs, windows = [_Run(method, trial) for method in methods], trial.windows
-    hindsight, yardstick = (
-        next((run for run in runs if method_of(run.method).certain_only), None),
-        Yardstick(),
-    )
+    runs = [_Run(method, trial) for method in methods]
+    windows = trial.windows
+    hindsight = next((run for run in runs if method_of(run.method).certain_only), None)
+    yardstick = Yardstick()
     for number, slices in enumerate(progress(windows, len(windows), "backtest", show)):
         prices = trial.prices.loc[slices.index[0] : slices.index[-1]]
-        spot, truth = prices["spot"].to_numpy(float), draw_truth(trial.fleet, slices, trial.settings["seed"])
+        spot = prices["spot"].to_numpy(float)
+        truth = draw_truth(trial.fleet, slices, trial.settings["seed"])
         before = hindsight.happened if hindsight else []
         for run in runs:
             run.window(slices, prices, trial.rules[number], truth)

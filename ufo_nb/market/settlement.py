@@ -18,7 +18,7 @@ from ..aggregation.energy_bid import ONE_PRICE_FROM, RULES, rule_for, rule_in_fo
 from ..offers.slices import Slices
 from ..planning.planner import BySlice, per_slice, spot_prices
 
-# %% ../../nbs/6_market/02_settlement.ipynb #c86006db
+# %% ../../nbs/6_market/02_settlement.ipynb #b63fe3e7
 def check_rule(rule: str, prices: Any) -> None:
     check_choice("settlement", rule, RULES)
     missing = [column for column in RULES[rule] if column not in getattr(prices, "columns", [])]
@@ -45,7 +45,7 @@ def default_rules(times: pd.DatetimeIndex, prices: pd.DataFrame) -> list[str | N
 def rules_named(rules: Sequence[str | None]) -> str | None:
     return ", then ".join(dict.fromkeys(filter(None, rules))) or None
 
-
+# %% ../../nbs/6_market/02_settlement.ipynb #cafd386a
 def deviation_prices(rule: str, prices: pd.DataFrame) -> tuple[Array, Array]:
     """The price of a deviation below the bid, and above it. The cost is that times the signed deviation."""
     if rule == "two-price":

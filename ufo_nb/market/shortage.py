@@ -20,7 +20,7 @@ from ..offers.start_window import StartWindow, placed_at, start_options
 from ..offers.storage import StorageOffer, envelope_of
 from ..optimization.costs import Costs
 
-# %% ../../nbs/6_market/05_shortage.ipynb #9dc7bcc7
+# %% ../../nbs/6_market/05_shortage.ipynb #2dad8031
 _LARGEST_PROGRAMME = 200_000
 
 
@@ -30,13 +30,14 @@ def _bounds(rest: StorageOffer, ceiling: Array) -> tuple[Array, Array]:
     least = [rest.emin.clip(0), (-rest.emax).clip(0), np.minimum(np.minimum(rest.smin, left_alone), ceiling)]
     return np.ravel(least), np.ravel([rest.emax.clip(0), (-rest.emin).clip(0), ceiling])
 
-
+# %% ../../nbs/6_market/05_shortage.ipynb #0bcd67c5
 def fair_schedules(rest: StorageOffer, floor: Array, need: Array, room: Aim, prices: Array) -> Array | None:
     """Schedules that keep within `room` as far as any can, with the least share of a `need` unmet."""
     from scipy import sparse
     from scipy.optimize import linprog
 
-    (devices, slices), cells = rest.shape, rest.emax.size
+    devices, slices = rest.shape
+    cells = rest.emax.size
     one, each_slice, each_device = (sparse.identity(size) for size in (cells, slices, devices))
     total = sparse.kron(np.ones((1, devices)), each_slice)
     charged = sparse.diags(np.repeat(rest.charge_efficiency, slices))
@@ -58,7 +59,8 @@ def fair_schedules(rest: StorageOffer, floor: Array, need: Array, room: Aim, pri
     most = np.r_[-floor.ravel(), np.zeros(devices), room.high, -room.low].clip(max=1e12)
     price = np.tile(prices / max(abs(prices).max(), 1e-300), (devices, 1))
     lateness = (need > 0)[:, None] * (2 * np.arange(slices) / slices + 1)
-    drawing, delivering = np.where(lateness > 0, lateness, price), np.where(lateness > 0, 0, price)
+    drawing = np.where(lateness > 0, lateness, price)
+    delivering = np.where(lateness > 0, 0, price)
     unmet = 100.0
     cost = [drawing, -delivering, np.zeros(cells), np.full(devices, unmet), 10 * unmet * (need.sum() + 1)]
     cost.append(np.full(slices, 100 * unmet * (need.sum() + 1) / need[need > 0].min(initial=1).clip(0.01)))
@@ -74,7 +76,7 @@ def fair_schedules(rest: StorageOffer, floor: Array, need: Array, room: Aim, pri
     no_floor = np.minimum(lower[2 * cells :].reshape(rest.shape), rest.smax)
     return replace(rest, smin=no_floor, final_min=-np.inf).follow(charge - discharge)
 
-# %% ../../nbs/6_market/05_shortage.ipynb #c5fe53b2
+# %% ../../nbs/6_market/05_shortage.ipynb #c08e1cc1
 def _excess(run: Running) -> Array:
     """The kWh by which each slice passes a limit; 0 for those that have run."""
     total = run.total()
@@ -83,14 +85,15 @@ def _excess(run: Running) -> Array:
 
 
 def _make_way(run: Running, stores: Stores) -> None:
-    terms, unit = run.terms, np.ones(len(run.terms.bid))
+    terms = run.terms
+    unit = np.ones(len(run.terms.bid))
     turns = run.in_turn(stores.last >= run.now)
     for _ in range(3):
         if _excess(run).any():
             aim = Aim(run.total().clip(terms.low, terms.high), terms.low, terms.high)
             steer(stores, turns, run.now, aim, Costs(unit, -unit), run.beside_stores())
 
-
+# %% ../../nbs/6_market/05_shortage.ipynb #39cbc623
 def _waiting(run: Running) -> Iterator[tuple[StartWindow, Array, Array]]:
     """Each visit of appliances, its energy, and the rows that have not started."""
     for visit, energy in run.others():
@@ -105,17 +108,20 @@ def _restart(run: Running) -> None:
         rows = rows[(offer.latest[rows] >= run.now) & energy[rows][:, _excess(run) > 0].any(axis=1)]
         if len(rows):
             room = np.minimum(run.terms.high - run.total() + energy[rows].sum(axis=0), 1e9)
-            cycles, starts = offer.cycle.default[rows], start_options(offer)[0][rows].clip(run.now)
+            cycles = offer.cycle.default[rows]
+            starts = start_options(offer)[0][rows].clip(run.now)
             start, _ = packed(cycles, starts, prices / max(abs(prices).max(), 1e-300), room)
             energy[rows] = placed_at(cycles, start, len(prices))
 
-
+# %% ../../nbs/6_market/05_shortage.ipynb #89e8a1c4
 def _ration(run: Running, stores: Stores) -> None:
-    terms, now = run.terms, run.now
+    terms = run.terms
+    now = run.now
     rows = np.flatnonzero(stores.last >= now)
     if not 0 < len(rows) * (len(terms.bid) - now) <= _LARGEST_PROGRAMME:
         return
-    rest, floor = stores.rest(rows, now), stores.floor[rows, now:]
+    rest = stores.rest(rows, now)
+    floor = stores.floor[rows, now:]
     others = run.total()[now:] - stores.energy[rows, now:].sum(axis=0)
     room = Aim(others, terms.low[now:] - others, terms.high[now:] - others)
     energy = fair_schedules(rest, floor, stores.need[rows], room, terms.costs.import_price[now:])
@@ -123,10 +129,11 @@ def _ration(run: Running, stores: Stores) -> None:
         stores.energy[rows, now:] = energy
         run.rationed |= bool((rest.states(energy) < floor - TOLERANCE).any())
 
-# %% ../../nbs/6_market/05_shortage.ipynb #4a1665ca
+# %% ../../nbs/6_market/05_shortage.ipynb #bfdcbed8
 def _postpone(run: Running) -> bool:
     """Put off by a slice the appliances that would start now and not fit. Says if there were any."""
-    now, moved = run.now, False
+    now = run.now
+    moved = False
     waiting = [(energy, rows) for _, energy, rows in _waiting(run)]
     # Those that start later get their turn then, and do not count against the ones that are due.
     total = run.total() - sum(energy[rows[energy[rows, now] == 0]].sum(axis=0) for energy, rows in waiting)
@@ -138,10 +145,12 @@ def _postpone(run: Running) -> bool:
                 moved = True
     return moved
 
-
+# %% ../../nbs/6_market/05_shortage.ipynb #13f99568
 def _cut(run: Running) -> None:
     """Bring the coming slice within the limits: first with what stores can make up later, then with all."""
-    now, stores, total = run.now, run.stores, run.total()[run.now]
+    now = run.now
+    stores = run.stores
+    total = run.total()[run.now]
     sign = 1 if total > run.terms.high[now] else -1
     excess = float(_excess(run)[now])
 
@@ -163,7 +172,7 @@ def _cut(run: Running) -> None:
     if stores and (changed := stores.energy[:, now] != before).any():
         stores.follow_on(np.flatnonzero(changed), now + 1)
 
-
+# %% ../../nbs/6_market/05_shortage.ipynb #a604f168
 def hold_limits(run: Running) -> None:
     """Revise the schedules until the coming slice, and if possible every later one, is within the limits."""
     stores = run.stores

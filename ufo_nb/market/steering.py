@@ -164,7 +164,7 @@ def _guard(aim: Aim, others: Array, answer: Array, now: int, kink: Array, costs:
             moved = True
     return moved
 
-# %% ../../nbs/6_market/03_steering.ipynb #979600ba
+# %% ../../nbs/6_market/03_steering.ipynb #f3fc0b17
 @kernel
 def _take_turns(
     store: StoreArrays,
@@ -192,7 +192,7 @@ def _take_turns(
             energy[i, t] = answer[t]
             total[t] += answer[t]
 
-
+# %% ../../nbs/6_market/03_steering.ipynb #b6f16d5b
 def steer(stores: Stores, turns: Array, now: int, aim: Aim, deviation: Costs, beside: Array) -> None:
     """Let the rows in `turns` plan again from slice `now`, one after another.
 

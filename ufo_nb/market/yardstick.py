@@ -55,7 +55,7 @@ def _run_ahead(offer: StartWindow, drawn: Array) -> float:
 def edge_price(spot: Array) -> float:
     return max(float(spot.min()), 0.0)
 
-# %% ../../nbs/6_market/10_yardstick.ipynb #937b9fc4
+# %% ../../nbs/6_market/10_yardstick.ipynb #8fbd3167
 class Piece(NamedTuple):
     """One window of one real offer. `jolt` is what happened to a store just before it."""
 
@@ -70,7 +70,7 @@ class Best(NamedTuple):
     cost: float
     credit: float
 
-
+# %% ../../nbs/6_market/10_yardstick.ipynb #c9999ce6
 def _joined_store(offers: Sequence[StorageOffer], jolts: Sequence[Array | float]) -> StorageOffer:
     names = ["emin", "emax", "smin", "smax", "drift"]
     limits: dict[str, Any] = {
@@ -91,7 +91,7 @@ def _joined_store(offers: Sequence[StorageOffer], jolts: Sequence[Array | float]
         final_min=last.final_min,
     )
 
-# %% ../../nbs/6_market/10_yardstick.ipynb #b23554df
+# %% ../../nbs/6_market/10_yardstick.ipynb #44b1d2a7
 _CELLS = 2_000_000  # Devices × slices that are joined at a time.
 
 
@@ -126,7 +126,7 @@ def _only_if_there(offer: StorageOffer) -> StorageOffer:
     there = offer.probability[:, None]
     return replace(offer, emin=offer.emin * there, emax=offer.emax * there)
 
-
+# %% ../../nbs/6_market/10_yardstick.ipynb #c7369289
 @_best.register
 def _best_start(first: StartWindow, pieces: Sequence[Piece], price: float) -> Best:
     if first.visit is None and len(pieces) > 1:
