@@ -41,7 +41,7 @@ def really_restarted(real: StorageOffer, forecast: StorageOffer, ended: Array) -
     narrowing = restarted.start_spread / np.maximum(forecast.start_spread, 1e-300)
     return replace(real, start=restarted.start + (real.start - forecast.start) * narrowing)
 
-# %% ../../nbs/6_market/07_carry.ipynb #6eba3ed1
+# %% ../../nbs/6_market/07_carry.ipynb #4096e5aa
 @dataclass(frozen=True, eq=False, repr=False)
 class _Carried(Continued):
     """A `device`, with the states in which its stores `ended` and the visits that were `planned`."""
@@ -51,6 +51,9 @@ class _Carried(Continued):
     planned: dict[Key, Past] = device_field("shared")
 
     def offers(self, slices: Slices) -> list[Offer]:
+        if slices.index[0] < self.until:
+            found = f"this fleet is carried to {self.until.isoformat()}"
+            raise InputError(f"{found}; plan from then on, or describe the devices as they are now")
         offers = keyed(checked_offers(self.device, slices))
         for key, offer in offers.items():
             if key in self.ended and isinstance(offer, StorageOffer):

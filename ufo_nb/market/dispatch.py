@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Dispatch']
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #187c9225
+# %% ../../nbs/6_market/08_dispatch.ipynb #e8ac6686
 from collections.abc import Sequence
 
 import numpy as np
@@ -32,7 +32,7 @@ from ufo_nb.market.events import (
     time_at,
 )
 from .presence import Running, admit, admit_assumed, start_running
-from .shortage import hold_limits
+from .shortage import charge_ahead, hold_limits
 from .steering import Aim, steer
 from ..offers.offer import TOLERANCE, Offer
 from ..offers.stay import Stay
@@ -72,7 +72,7 @@ def _shortfall(run: Running) -> Array:
         lacking[visit.rows] += (visit.offer.follow(energy) - energy).clip(0).sum(axis=1)
     return np.where(lacking > TOLERANCE, lacking, 0)
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #d9066c5e
+# %% ../../nbs/6_market/08_dispatch.ipynb #c7047355
 class _Readings:
     """What can be read from a dispatch."""
 
@@ -107,7 +107,10 @@ class _Readings:
         return pd.Series(lacking, self._run.ids, name="shortfall_kwh")[lacking > 0]
 
     def carry(self, fleet: FleetLike) -> Fleet:
-        """`fleet` as this dispatch leaves it, with each store's state, to plan the next window with."""
+        """`fleet` with each store's state at the end of this window, to plan a later window with.
+
+        Before the last slice has run, that is the state in which it is expected to end.
+        """
         if self._run.now == 0:
             raise InputError("no slice has run, so there is nothing to carry; step first")
         return carried(as_fleet(fleet), self._run)
@@ -116,7 +119,7 @@ class _Readings:
         run = self._run
         return f"Dispatch({len(run.ids):,} devices, {run.now} of {len(run.terms.slices)} slices run)"
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #d343fd75
+# %% ../../nbs/6_market/08_dispatch.ipynb #794e8056
 class Dispatch(_Readings):
     """Runs a `plan` slice by slice: tell it what happens, and `step` gives each device its kW.
 
@@ -148,14 +151,18 @@ class Dispatch(_Readings):
         power_kw: if it is not the plan's. at: when in the next slice it plugs in; its start if None.
         caution: the share of its slack to give up, as in `ChargingLog`.
         """
-        admit(self._run, [plugged_in(self._run, ids, need_kwh, departure, power_kw, at, caution)])
+        arrival = plugged_in(self._run, ids, need_kwh, departure, power_kw, at, caution)
+        if len(arrival.rows):
+            admit(self._run, [arrival])
+            _replace_needs(self._run, arrival.rows)
 
     def unplug(self, ids: Ids, *, at: Moments | None = None, visit: str | None = None) -> None:
         """A car has stopped drawing before its departure: now, or `at` a time in the slice that just ran.
 
         visit: which of its announced offers is meant, if it has several at once.
         """
-        _unplug(self._run, rows_named(self._run, ids), at, visit)
+        if len(rows := rows_named(self._run, ids)):
+            _unplug(self._run, rows, at, visit)
 
     def load_appliance(self, ids: Ids, deadline: Moments | None = None) -> None:
         """An appliance may start from now, and is to be done by `deadline`, or by its usual one."""
@@ -163,7 +170,8 @@ class Dispatch(_Readings):
 
     def measure(self, ids: Ids, state_kwh: ArrayLike) -> None:
         """A store holds `state_kwh` now. For a house, `HeatPump.state_kwh` gives that from a temperature."""
-        _measure(self._run, rows_named(self._run, ids), state_kwh)
+        if len(rows := rows_named(self._run, ids)):
+            _measure(self._run, rows, state_kwh)
 
     def announce(self, ids: Ids, offers: Offer | Sequence[Offer]) -> None:
         """Devices of any kind give certain `offers` for the whole window, with a row for each id.
@@ -188,6 +196,7 @@ class Dispatch(_Readings):
         _steer_stores(run)
         if run.terms.coordinated:
             hold_limits(run)
+            charge_ahead(run)
         run.news[:] = False
         run.now += 1
         energy = run.by_device(slice(run.now - 1, run.now))[:, 0]
@@ -215,9 +224,32 @@ def _unplug(run: Running, rows: Array, at: Moments | None, label: str | None) ->
     run.stores.leave(places, run.now - 1 + share.clip(0, 1), targets[places])
     run.news[places] = True
 
-# %% ../../nbs/6_market/08_dispatch.ipynb #078e3fe4
+# %% ../../nbs/6_market/08_dispatch.ipynb #50114a9d
+def _replace_needs(run: Running, rows: Array) -> None:
+    """A car that is back before it was due to leave has stated its need anew, so the old one lapses."""
+    assert run.stores is not None
+    for visit in run.visits:
+        if isinstance(stay := visit.offer, Stay) and visit.places is not None:
+            back = np.isin(visit.rows, rows) & run.stores.gone[visit.places] & (stay.end > run.now)
+            places, floors = visit.places[back], run.stores.limits.smin
+            run.stores.due[places] = -np.inf
+            floors[places] = floors[places].min(axis=1, keepdims=True)
+
+
+def _check_states(run: Running, rows: Array, states: Array) -> None:
+    """Refuse a state that no battery can have. A house may leave its range, and a car may pass its target."""
+    capacity = np.full(len(run.ids), np.inf)
+    for own_rows, key, offer in run.terms.forecasts:
+        if key[0] is None and isinstance(offer, StorageOffer):
+            sealed = (offer.retention == 1) & ~offer.drift.any(axis=1) & (offer.smin.min(axis=1) >= 0)
+            capacity[own_rows[sealed]] = offer.smax.max(axis=1)[sealed]
+    wrong = (states > 1.1 * capacity[rows]) | (states < -0.1 * capacity[rows])
+    refuse(run, rows, wrong, "cannot hold that state_kwh; give kWh, from 0 to its capacity")
+
+
 def _measure(run: Running, rows: Array, state_kwh: ArrayLike) -> None:
     states = amounts(run, rows, state_kwh, "state_kwh", -np.inf)
+    _check_states(run, rows, states)
     always = np.zeros(len(run.ids), bool)
     for own_rows, key, offer in run.terms.forecasts:
         always[own_rows] |= key[0] is None and isinstance(offer, StorageOffer)

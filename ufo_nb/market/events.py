@@ -57,7 +57,7 @@ def amounts(run: Running, rows: Array, values: ArrayLike, name: str, least: floa
     refuse(run, rows, ~(np.isfinite(numbers) & (numbers >= least)), f"has no usable {name}; {cure}")
     return numbers
 
-# %% ../../nbs/6_market/06_events.ipynb #82ee302c
+# %% ../../nbs/6_market/06_events.ipynb #23816947
 def time_at(run: Running, position: float) -> pd.Timestamp:
     slices = run.terms.slices
     return slices.index[0] + pd.Timedelta(seconds=round(position * slices.hours * 3600, 6))
@@ -66,7 +66,9 @@ def time_at(run: Running, position: float) -> pd.Timestamp:
 def _moment(value: Any, after: pd.Timestamp) -> pd.Timestamp:
     if isinstance(value, str) and re.fullmatch(r"\d\d?:\d\d", value):
         today = local_time(after, value, after.tz)
-        return today if today >= after else local_time(after.date() + dt.timedelta(1), value, after.tz)
+        repeated = today + HOUR if (today + HOUR).time() == today.time() else today
+        tomorrow = local_time(after.date() + dt.timedelta(1), value, after.tz)
+        return next(moment for moment in (today, repeated, tomorrow) if moment >= after)
     stamp = as_timestamp(value)
     return stamp if stamp.tz else local_time(stamp, stamp.time().isoformat(), after.tz)
 
@@ -116,7 +118,7 @@ def _chargers(run: Running, rows: Array) -> Array:
             table[:, own_rows] = stay.charge, stay.discharge, stay.charge_efficiency, stay.setpoint, *bounds
     return table[:, rows]
 
-# %% ../../nbs/6_market/06_events.ipynb #b4f6e859
+# %% ../../nbs/6_market/06_events.ipynb #2089577e
 def plugged_in(
     run: Running,
     ids: Ids,
@@ -130,8 +132,11 @@ def plugged_in(
     rows = rows_named(run, ids)
     slices = run.terms.slices
     now = time_at(run, run.now).isoformat()
-    begin = positions(run, rows, at, "at", run.now - 1)
-    end = positions(run, rows, departure, "departure", run.now + 1e-6)
+    # A clock time that is not in the coming slice may mean the one before, and is then late.
+    begin, earlier = (positions(run, rows, at, "at", run.now - back) for back in (0, 1))
+    begin = np.where(begin < run.now + 1, begin, earlier)
+    end, later = (positions(run, rows, departure, "departure", run.now + on) for on in (1e-6, 1))
+    end = np.where(end > begin, end, later)
     need = amounts(run, rows, need_kwh, "need_kwh")
     refuse(run, rows, begin < run.now, f"is reported late: the slices before {now} are closed; leave out at")
     refuse(run, rows, begin >= run.now + 1, f"plugs in after the slice of {now}; step on, and report it then")

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/05_shortage.ipynb #1842ed94
+# %% ../../nbs/6_market/05_shortage.ipynb #97d1f922
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from .presence import Running
 from .steering import Aim, Stores, steer
 from ..offers.offer import TOLERANCE
 from ..offers.start_window import StartWindow, placed_at, start_options
+from ..offers.stay import Stay
 from ..offers.storage import StorageOffer, envelope_of
 from ..optimization.costs import Costs
 
@@ -187,3 +189,51 @@ def hold_limits(run: Running) -> None:
         _ration(run, stores)
     if _excess(run)[run.now]:
         _cut(run)
+
+# %% ../../nbs/6_market/05_shortage.ipynb #14d487dc
+class _Staying(NamedTuple):
+    """The cars that outlast the window, by their `places` in the table of stores."""
+
+    places: Array
+    needs: Array  # The kWh that each has still to draw as the window ends.
+    charge: Array
+    lasts: Array  # For how many slices more it stays.
+
+
+def _staying(run: Running, stores: Stores, stays: list[tuple[Array, Stay]]) -> _Staying:
+    count = len(run.terms.bid)
+    places = np.concatenate([places for places, _ in stays])
+    target, efficiency, charge, end = np.hstack(
+        [[stay.setpoint, stay.charge_efficiency, stay.charge, stay.end] for _, stay in stays]
+    )
+    needs = (target - stores.states(count)[places]) / efficiency
+    stays_on = (end > count) & (needs > TOLERANCE) & ~stores.gone[places]
+    return _Staying(*(values[stays_on] for values in (places, needs, charge, end - count)))
+
+
+def _lacking_tomorrow(cars: _Staying, room: Array) -> float:
+    """The kWh of the cars' needs that do not fit into `room`, which repeats itself by slice."""
+    moments = np.arange(1, int(np.ceil(cars.lasts.max())) + 1)
+    possible_after = cars.charge[:, None] * (cars.lasts[:, None] - moments).clip(0)
+    due = (cars.needs[:, None] - possible_after).clip(0).sum(axis=0)
+    return float((due - np.resize(room, len(moments)).cumsum()).max())
+
+
+def charge_ahead(run: Running) -> None:
+    """Give the coming slice's spare room to cars that tomorrow's limit would leave short."""
+    stores, now, high = run.stores, run.now, run.terms.high
+    stays = [(v.places, v.offer) for v in run.visits if v.places is not None and isinstance(v.offer, Stay)]
+    spare = high[now] - run.total()[now]
+    if stores is None or not stays or spare <= TOLERANCE:
+        return
+    cars = _staying(run, stores, stays)
+    if not len(cars.places):
+        return
+    by_others = run.total() - sum(stores.energy[places].sum(axis=0) for places, _ in stays)
+    lacking = _lacking_tomorrow(cars, (high - max(by_others.mean(), 0)).clip(0))
+    if run.terms.control == "default":  # These charge on arrival, as far as the limit lets them.
+        lacking = cars.needs.sum()
+    if lacking > TOLERANCE:
+        most = stores.rest(cars.places, now).band(0)[1][:, 0]
+        more = np.minimum(most - stores.energy[cars.places, now], cars.needs).clip(0)
+        stores.energy[cars.places, now] += more * min(min(spare, lacking) / max(more.sum(), 1e-300), 1)
