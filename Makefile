@@ -1,4 +1,4 @@
-# Every target sets up .venv by itself. Choose its Python with: make test PYTHON=python3.13
+# Every target sets up its environment by itself. Choose its Python with: make test PYTHON=python3.13
 PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 BIN := .venv/bin
@@ -13,7 +13,7 @@ override UFO_NB_DATA := $(shell cd "$(UFO_NB_DATA)" 2>/dev/null && pwd)
 export UFO_NB_DATA
 endif
 
-.PHONY: demo lab test lint releases notebooks package export refresh reproduce bench
+.PHONY: demo lab docs test lint releases reference notebooks package export refresh reproduce bench
 
 demo: $(READY)
 	$(BIN)/ufo-nb demo --out out
@@ -21,7 +21,11 @@ demo: $(READY)
 lab: $(READY)
 	$(BIN)/jupyter lab nbs/index.ipynb $(LAB)
 
-test: lint releases package notebooks
+# The site is made from the stored outputs, so it needs neither .venv nor the package.
+docs: .venv-docs/.ready
+	.venv-docs/bin/python docs/build.py out/docs
+
+test: lint docs releases package notebooks reference
 
 lint: $(READY)
 	$(BIN)/ruff check
@@ -31,6 +35,9 @@ lint: $(READY)
 
 releases: $(READY)
 	$(BIN)/python .ci/check_releases.py
+
+reference: $(READY)
+	$(BIN)/python .ci/check_reference.py
 
 # FLAGS=slow adds the year-long runs.
 notebooks: $(READY)
@@ -66,6 +73,11 @@ $(READY): requirements.lock settings.ini setup.py
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -r requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps -e .
+	touch $@
+
+.venv-docs/.ready: docs/requirements.txt
+	$(PYTHON) -m venv .venv-docs
+	.venv-docs/bin/python -m pip install --quiet --no-compile -r docs/requirements.txt
 	touch $@
 
 # The peers pin libraries of their own, so each gets an environment.
