@@ -99,6 +99,4 @@ pages = {page.name: code_cells(page) for page in sorted(FOLDER.glob("*.ipynb"))}
 faults = list(gaps(pages)) or [fault for page, cells in pages.items() for fault in out_of_date(page, cells)]
 if faults:
     sys.exit("\n".join(faults))
-print(
-    f"The reference is current, with an example for all {len(entries.all_entries())} names and methods."
-)
+print(f"The reference is current, with an example for all {len(entries.all_entries())} names and methods.")
