@@ -3,7 +3,8 @@ PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 BIN := .venv/bin
 READY := .venv/.ready
-RUN := $(BIN)/jupyter nbconvert --to notebook --execute --inplace --log-level=WARN \
+# Progress bars would be stored among the outputs.
+RUN := TQDM_DISABLE=1 $(BIN)/jupyter nbconvert --to notebook --execute --inplace --log-level=WARN \
 	--ExecutePreprocessor.timeout=-1 --ExecutePreprocessor.record_timing=False --CoalesceStreamsPreprocessor.enabled=True
 BENCHMARKS := nbs/8_experiments/19_benchmarks.ipynb
 
