@@ -14,7 +14,7 @@ from .io import (
     write_offers,
     write_report,
 )
-from .market import Backtest, Dispatch, FlexOffer, OfferBook, backtest, settle
+from .market import Backtest, Dispatch, FlexOffer, OfferBook, Order, backtest, order, settle
 from .offers import (
     DFO,
     SFO,
@@ -63,6 +63,7 @@ __all__ = [
     "InputError",
     "Offer",
     "OfferBook",
+    "Order",
     "Plan",
     "SFO",
     "Slices",
@@ -84,6 +85,7 @@ __all__ = [
     "inner_sfo",
     "joint_offer",
     "optimize",
+    "order",
     "outer_dfo",
     "outer_sfo",
     "outer_tec",

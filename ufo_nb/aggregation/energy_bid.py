@@ -15,7 +15,7 @@ import pandas as pd
 from .._support.checks import Array, InputError, check_choice
 from ..offers.slices import Slices, local_time, step_of
 
-# %% ../../nbs/4_aggregation/06_energy_bid.ipynb #c55ff294
+# %% ../../nbs/4_aggregation/06_energy_bid.ipynb #52d5c652
 class Premiums(NamedTuple):
     """What a MWh of error is expected to cost beyond the spot price."""
 
@@ -23,9 +23,15 @@ class Premiums(NamedTuple):
     long: float
 
 
+AUCTION_ZONE = "Europe/Brussels"  # Central European Time.
+
+
 def gate_closure(slices: Slices) -> pd.Timestamp:
-    """Noon of the day before the first day of `slices`."""
-    return local_time(slices.index[0].date() - dt.timedelta(1), "12:00", slices.index.tz)
+    """Noon of the day before the first day of `slices`: on the auction's clock if they begin with its day."""
+    first = slices.index[0]
+    central = first.tz_convert(AUCTION_ZONE)
+    opens = central if central == central.normalize() else first
+    return local_time(opens.date() - dt.timedelta(1), "12:00", opens.tz).tz_convert(first.tz)
 
 
 RULES = {"two-price": ["up", "down"], "single-price": ["imbalance"], "paper": ["imbalance"]}

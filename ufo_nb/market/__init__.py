@@ -1,8 +1,9 @@
-"""Delivery, settlement and backtests."""
+"""Orders, delivery, settlement and backtests."""
 
 from .backtesting import Backtest, backtest
 from .dispatch import Dispatch
 from .life_cycle import FlexOffer, OfferBook
+from .orders import Order, order
 from .settlement import settle
 
-__all__ = ["Backtest", "Dispatch", "FlexOffer", "OfferBook", "backtest", "settle"]
+__all__ = ["Backtest", "Dispatch", "FlexOffer", "OfferBook", "Order", "backtest", "order", "settle"]

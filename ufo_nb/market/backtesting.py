@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/6_market/15_backtest.ipynb #1dc591a6
+# %% ../../nbs/6_market/15_backtest.ipynb #c60cc0ba
 import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,12 +15,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._support.checks import InputError, check_limit
+from .._support.checks import InputError, check_choice, check_limit
 from .._support.figures import COLOURS, GREY, panels, plain
-from ..aggregation.energy_bid import RULES, gate_closure, rule_for
+from ..aggregation.energy_bid import AUCTION_ZONE, RULES, gate_closure, rule_for
 from ..devices.device import Recorded
 from ..devices.fleet import Fleet, FleetLike, as_fleet
-from .rolling import Outcome, Trial, roll
+from .auction import MOST_BLOCKS
+from .rolling import Ordering, Outcome, Trial, roll
+from .scenarios import known_before, shortcoming, since_last_gap
 from .settlement import check_rule, default_rules, rules_named
 from .yardstick import Best
 from ..offers.slices import Slices, as_timestamp, local_time, step_of
@@ -36,7 +38,7 @@ def _moment(value: Any, clock: str, tz: Any) -> pd.Timestamp:
         return stamp.tz_convert(tz)
     return local_time(stamp, clock if stamp == stamp.normalize() else stamp.time().isoformat(), tz)
 
-# %% ../../nbs/6_market/15_backtest.ipynb #86811365
+# %% ../../nbs/6_market/15_backtest.ipynb #e6ca5b15
 _PRICES = ["spot", "up", "down", "imbalance"]
 
 
@@ -48,11 +50,12 @@ def _windows(
     day_start: str,
     horizon: int | None,
     settlement: str | None,
+    tz: Any,
 ) -> tuple[list[Slices], pd.DatetimeIndex]:
-    """The windows that the prices and any log cover, and the starts of the others."""
-    step, tz = step_of(prices.index), prices.index.tz
-    first = prices.index[0] if start is None else _moment(start, day_start, tz)
-    last = prices.index[-1] + step if end is None else _moment(end, day_start, tz)
+    """The windows that the prices and any log cover, and the starts of the others. Days are in `tz`."""
+    step = step_of(prices.index)
+    first = prices.index[0].tz_convert(tz) if start is None else _moment(start, day_start, tz)
+    last = prices.index[-1].tz_convert(tz) + step if end is None else _moment(end, day_start, tz)
     check_limit("slices", (last - first) / step, "backtest", "choose a shorter span")
     if horizon is None:
         days = [first.date() + dt.timedelta(n) for n in range(-1, (last.date() - first.date()).days + 2)]
@@ -83,7 +86,42 @@ def _windows(
         span = f"{first.isoformat()} to {last.isoformat()}"
         needs = f"all its {', '.join(needed)} prices (and, for a log, stays before and after it)"
         raise InputError(f"no whole window from {span} has {needs}; check start, end and the files")
-    return windows, pd.DatetimeIndex(skipped, tz=tz, name="time")
+    return windows, pd.DatetimeIndex(skipped, tz=tz, name="time").tz_convert(prices.index.tz)
+
+# %% ../../nbs/6_market/15_backtest.ipynb #0eba4e95
+_KNOWLEDGE = {
+    "known": "The bidder knew each window's spot prices, and each store's state as the window opened.",
+    "forecast": "The bidder sent one block, from what was known at 12:00 CET on the day before.",
+    "exclusive": "The bidder sent an exclusive group, from what was known at 12:00 CET on the day before.",
+}
+
+
+def _order_settings(bidding: str, whole_days: bool, settlement: str | None, **given: Any) -> dict[str, Any]:
+    """What `order` is to be told."""
+    check_choice("bidding", bidding, _KNOWLEDGE)
+    own = {name: value for name, value in given.items() if value is not None}
+    if bidding == "known":
+        if own:
+            raise InputError(f"{next(iter(own))} is for orders; set bidding='exclusive', or leave it out")
+        return {}
+    if not whole_days:
+        raise InputError("an order is for the auction's day, from midnight; leave out day_start and horizon")
+    if settlement == "paper":
+        raise InputError(
+            "the paper's rule takes the prices as known; choose another settlement, or bidding='known'"
+        )
+    if bidding == "forecast" and own.get("blocks", 1) != 1:
+        raise InputError("bidding='forecast' sends one block; leave out blocks, or set bidding='exclusive'")
+    return {"blocks": 1 if bidding == "forecast" else MOST_BLOCKS} | own
+
+
+def _with_a_past(windows: list[Slices], history: pd.DataFrame) -> tuple[list[Slices], list[pd.Timestamp]]:
+    """The windows for which scenarios can be made, and the starts of the others."""
+    problems = [shortcoming(known_before(since_last_gap(history, one)["spot"], one), one) for one in windows]
+    if all(problems):
+        raise InputError(f"no day can be ordered: {problems[-1]}")
+    both = list(zip(windows, problems, strict=True))
+    return [one for one, problem in both if not problem], [one.index[0] for one, problem in both if problem]
 
 # %% ../../nbs/6_market/15_backtest.ipynb #b5a3694a
 def _ratio(top: float, bottom: float, size: float) -> float:
@@ -122,14 +160,14 @@ def _summary(
         rows.append(row)
     return pd.DataFrame(rows)
 
-# %% ../../nbs/6_market/15_backtest.ipynb #cf06331b
+# %% ../../nbs/6_market/15_backtest.ipynb #961d6b6d
 @dataclass(frozen=True, eq=False, repr=False)
 class Backtest:
     """The result of `backtest`. Energy is in kWh and money in `currency`.
 
     summary: a row per method. by_slice: by method and time, the bid and its band, `delivered_kwh`, the real
     fleet's range, `held` and the costs. windows: how many were run. skipped: the starts of those that lacked
-    data. settlement: the rule that was used. band_p0: the level of pooled's last band.
+    data. settlement: the rule that was used. bidding: how the bids were made. band_p0: of pooled's last band.
     schedules: if asked for, the kWh drawn by method and device id, and slice.
     """
 
@@ -138,10 +176,16 @@ class Backtest:
     windows: int
     skipped: pd.DatetimeIndex
     settlement: str | None
+    bidding: str
     currency: str
     band_p0: float
     schedules: pd.DataFrame | None
     _uncontrolled: pd.Series
+
+    @property
+    def knowledge(self) -> str:
+        """What the bidder was allowed to know, in words."""
+        return _KNOWLEDGE[self.bidding]
 
     def plot(self, ax: Any = None) -> Any:
         """Draw each method's growing saving over `uncontrolled`. New axes get the coverage beside it."""
@@ -149,10 +193,16 @@ class Backtest:
 
     def __repr__(self) -> str:
         methods = ", ".join(self.summary.method)
-        rule = f"{self.settlement or 'no'} settlement"
-        return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped; {rule})"
+        return f"Backtest({methods}; {self.windows:,} windows, {len(self.skipped):,} skipped; {_terms(self)})"
 
-# %% ../../nbs/6_market/15_backtest.ipynb #54021ce3
+
+def _terms(run: Backtest) -> str:
+    bids = {"known": "prices known", "forecast": "forecast bids", "exclusive": "exclusive groups"}[
+        run.bidding
+    ]
+    return f"{bids}, {run.settlement or 'no'} settlement"
+
+# %% ../../nbs/6_market/15_backtest.ipynb #abb2b9e0
 def _draw_coverage(ax: Any, summary: pd.DataFrame, colours: Sequence[str]) -> None:
     rows = range(len(summary))
     p0 = summary.p0.iloc[0]
@@ -180,7 +230,7 @@ def _draw(run: Backtest, ax: Any) -> Any:
     ticks = dates.AutoDateLocator(tz=saving.index.tz, minticks=3, maxticks=7)
     ax.xaxis.set(major_locator=ticks, major_formatter=dates.ConciseDateFormatter(ticks, tz=saving.index.tz))
     ax.set(xlabel="time", ylabel=plain(f"saving over uncontrolled ({run.currency})"))
-    ax.set(title=f"{run.settlement or 'no'} settlement")
+    ax.set(title=_terms(run))
     ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     if right is not None:
         _draw_coverage(right, run.summary, [line.get_color() for line in lines])
@@ -191,10 +241,14 @@ def uncontrolled_cost(run: Backtest) -> float:
     """What doing nothing costs, whether or not it is among the methods shown."""
     return float(run._uncontrolled.sum())
 
-# %% ../../nbs/6_market/15_backtest.ipynb #4bceac31
-def _methods(methods: MethodLike | Sequence[MethodLike] | None, settled: bool) -> dict[str, MethodLike]:
+# %% ../../nbs/6_market/15_backtest.ipynb #d544e9de
+def _methods(
+    methods: MethodLike | Sequence[MethodLike] | None, settled: bool, orders: bool
+) -> dict[str, MethodLike]:
     """The methods to show, by name."""
-    if methods is None:
+    if methods is None and orders:
+        methods = ["pooled", "uncontrolled"]
+    elif methods is None:
         methods = ["exact", "pooled", *(["2ufo", "dfo"] if settled else []), "uncontrolled"]
     listed = [methods] if isinstance(methods, str) or callable(methods) else list(methods)
     names = [method_of(method).name for method in listed]
@@ -218,13 +272,19 @@ def _outcomes(
     outcomes = dict(zip(methods, [outcome for shard, _ in rolled for outcome in shard], strict=True))
     return outcomes, next(best for _, best in rolled if best)
 
-# %% ../../nbs/6_market/15_backtest.ipynb #7441e61e
+# %% ../../nbs/6_market/15_backtest.ipynb #d47dfee6
 def backtest(
     fleet: FleetLike,
     prices: pd.DataFrame | pd.Series,
     methods: MethodLike | Sequence[MethodLike] | None = None,
     p0: float = 0.9,
     *,
+    bidding: str = "known",
+    blocks: int | None = None,
+    forecast: pd.Series | None = None,
+    scenarios: pd.DataFrame | None = None,
+    lot_mw: float | None = None,
+    price_limits: tuple[float, float] | None = None,
     settlement: str | None = None,
     seed: int = 0,
     horizon: int | None = None,
@@ -249,6 +309,9 @@ def backtest(
     """Plan, dispatch and settle `fleet` (devices, or a ChargingLog) on past `prices` (per MWh).
 
     methods: if None, exact, pooled and uncontrolled, and with imbalance prices 2ufo and dfo too.
+        With orders, pooled and uncontrolled.
+    bidding: "known" plans at the real prices. "forecast" and "exclusive" send an order before they are known.
+        blocks, forecast, scenarios, lot_mw and price_limits go to `order`.
     settlement: "two-price", "single-price" or "paper"; if None, the rule of each window's date.
     horizon: slices per window; if None, local days that begin at the clock time day_start.
     start, end: the first day, and the day after the last. history: if None, the earlier prices serve.
@@ -258,22 +321,35 @@ def backtest(
     check_settings(p0, seed, gr)
     frame = spot_prices(prices).to_frame("spot") if isinstance(prices, pd.Series) else prices
     spot_prices(frame)
+    frame = frame.copy(deep=False)
+    frame.attrs = dict(prices.attrs)
     if settlement is not None:
         check_rule(settlement, frame)
     devices = as_fleet(fleet)
-    windows, skipped = _windows(frame, devices, start, end, day_start, horizon, settlement)
+    history = frame if history is None else history
+    only_for_orders = dict(blocks=blocks, forecast=forecast, scenarios=scenarios, lot_mw=lot_mw)
+    whole_days = day_start == "00:00" and horizon is None
+    for_orders = _order_settings(
+        bidding, whole_days, settlement, price_limits=price_limits, **only_for_orders
+    )
+    zone = AUCTION_ZONE if for_orders else frame.index.tz
+    windows, skipped = _windows(frame, devices, start, end, day_start, horizon, settlement, zone)
+    if for_orders and scenarios is None and (forecast is None or for_orders["blocks"] > 1):
+        windows, too_early = _with_a_past(windows, history)
+        skipped = skipped.append(pd.DatetimeIndex(too_early, tz=skipped.tz, name="time")).sort_values()
     starts = pd.DatetimeIndex([window.index[0] for window in windows])
     rules = default_rules(starts, frame) if settlement is None else [settlement] * len(windows)
     rule = rules_named(rules)
     check_limit("devices × slices", len(devices) * len(windows[0]), "backtest", "choose a shorter horizon")
-    shown = _methods(methods, rule is not None)
+    shown = _methods(methods, rule is not None, bool(for_orders))
 
     by_slice = dict(objective=objective, limit_kw=limit_kw, export_limit_kw=export_limit_kw)
     by_slice |= dict(base_load=base_load, target_kw=target_kw)
     settings = {name: _in_time(value, frame.index) for name, value in by_slice.items()}
     settings |= dict(p0=p0, band_p0=band_p0, block_hours=block_hours, gr=gr, resolve=resolve, seed=seed)
-    settings |= dict(best_effort=best_effort, history=frame if history is None else history)
-    trial = Trial(devices, frame, windows, rules, settings, schedules)
+    settings |= dict(best_effort=best_effort, history=history)
+    ordering = Ordering([name for name in shown if for_orders and name != "uncontrolled"], for_orders)
+    trial = Trial(devices, frame, windows, rules, settings, schedules, ordering)
     outcomes, best = _outcomes(
         shown | {name: name for name in ["exact", "uncontrolled"]}, trial, client, progress
     )
@@ -288,6 +364,7 @@ def backtest(
         windows=len(windows),
         skipped=skipped,
         settlement=rule,
+        bidding=bidding,
         currency=prices.attrs.get("currency", "EUR"),
         band_p0=outcomes["pooled"].band_p0 if "pooled" in outcomes else p0,
         schedules=pd.concat(drawn, names=["method"]) if schedules else None,

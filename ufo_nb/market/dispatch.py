@@ -119,7 +119,7 @@ class _Readings:
         run = self._run
         return f"Dispatch({len(run.ids):,} devices, {run.now} of {len(run.terms.slices)} slices run)"
 
-# %% ../../nbs/6_market/12_dispatch.ipynb #794e8056
+# %% ../../nbs/6_market/12_dispatch.ipynb #ad16a3f0
 class Dispatch(_Readings):
     """Runs a `plan` slice by slice: tell it what happens, and `step` gives each device its kW.
 
@@ -131,7 +131,7 @@ class Dispatch(_Readings):
     def __init__(self, plan: Plan, *, previous: "Dispatch | None" = None, penalty: BySlice | None = None):
         if not isinstance(plan, Plan):
             raise InputError(f"cannot dispatch a {type(plan).__name__}; give the result of plan")
-        slices = basis_of(plan).slices
+        slices = basis_of(plan).job.slices
         self._run = start_running(plan, None if penalty is None else per_slice(penalty, "penalty", slices))
         if previous is not None:
             _take_over(self, previous)

@@ -122,47 +122,48 @@ class Running:
             np.add.at(energy, self.owners, self.stores.energy[:, : len(self.terms.bid)][:, during])
         return energy
 
-# %% ../../nbs/6_market/08_presence.ipynb #10eb9c7e
+# %% ../../nbs/6_market/08_presence.ipynb #815b5d5b
 _SLIGHT = 1e-3  # Per MWh: a premium too small to outweigh any real difference in price.
 
 
 def _deviation(plan: Plan, penalty: Array | None) -> Costs:
-    basis = basis_of(plan)
-    prices = basis.costs.import_price
+    job = basis_of(plan).job
+    prices = job.costs.import_price
     if penalty is not None:
         return Costs(penalty.clip(0), -penalty.clip(0))
-    if basis.goal is not None and (basis.goal.peak or basis.goal.target is not None):
+    if job.goal is not None and (job.goal.peak or job.goal.target is not None):
         return Costs(np.ones(len(prices)), -np.ones(len(prices)))
-    short, long = basis.premiums or (_SLIGHT, _SLIGHT)
+    short, long = job.premiums or (_SLIGHT, _SLIGHT)
     return Costs(prices + short, prices - long)
 
-# %% ../../nbs/6_market/08_presence.ipynb #ccf65fc8
+# %% ../../nbs/6_market/08_presence.ipynb #06bd5cf7
 def start_running(plan: Plan, penalty: Array | None = None) -> Running:
     """`plan` before its first slice, with nobody there yet."""
     basis = basis_of(plan)
+    job = basis.job
     planned = plan.assignments
     ids = basis.fleet.ids.rename("id")
-    assignments = np.zeros((len(ids), len(basis.slices)))
+    assignments = np.zeros((len(ids), len(job.slices)))
     assignments[ids.get_indexer(planned.index)] = planned.to_numpy()
     bound, assumed = np.zeros((2, len(ids)), bool)
     forecasts = []
     for group in basis.known.groups:
         rows = ids.get_indexer(group.id)
-        for key, offer in keyed(checked_offers(group, basis.slices)).items():
+        for key, offer in keyed(checked_offers(group, job.slices)).items():
             forecasts.append(Forecast(rows, key, nominal(offer)))
             bound[rows] |= needs_margin(offer)
             assumed[rows] |= (offer.visit is None) & (offer.probability == 1)
-    unlimited = np.full(len(basis.slices), np.inf)
+    unlimited = np.full(len(job.slices), np.inf)
     terms = Terms(
-        basis.slices,
-        basis.control,
-        basis.costs,
+        job.slices,
+        job.method.control,
+        job.costs,
         _deviation(plan, penalty),
         penalised=penalty is not None,
-        coordinated=basis.goal is not None,
+        coordinated=job.goal is not None,
         bid=basis.found.totals[0],
-        low=-unlimited if basis.goal is None else basis.goal.low,
-        high=unlimited if basis.goal is None else basis.goal.high,
+        low=-unlimited if job.goal is None else job.goal.low,
+        high=unlimited if job.goal is None else job.goal.high,
         arriving=basis.found.arriving,
         forecasts=forecasts,
     )

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/13_rolling.ipynb #76743177
+# %% ../../nbs/6_market/13_rolling.ipynb #d213b842
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Any, NamedTuple
@@ -17,11 +17,14 @@ import pandas as pd
 
 from .._support.checks import Array, InputError
 from .._support.kernels import progress
+from ..aggregation.energy_bid import gate_closure
 from ..aggregation.holding import holdable, levelled
 from ..devices.fleet import Fleet
 from .carry import Past, really_restarted
 from .dispatch import Dispatch, running
+from .orders import order
 from .presence import Key, Visit, keyed
+from .scenarios import since_last_gap
 from .settlement import deviation_prices, settle
 from .yardstick import Best, Piece, Yardstick, credit_at_edge, edge_price
 from ..offers.offer import TOLERANCE, Offer, first_seen
@@ -109,8 +112,10 @@ def _stops(control: Dispatch, stay: StatedStay, ids: pd.Index, visit: Visit) -> 
         )
         control.unplug(run.ids[visit.rows[stops]], at=at, visit=visit.key[0])
 
-# %% ../../nbs/6_market/13_rolling.ipynb #7bd95694
-def _run_window(control: Dispatch, truth: Sequence[Truth], knows_all: bool) -> list[dict[Key, Past]]:
+# %% ../../nbs/6_market/13_rolling.ipynb #177ae839
+def _run_window(
+    control: Dispatch, truth: Sequence[Truth], knows_all: bool, before_each: Callable[[], None]
+) -> list[dict[Key, Past]]:
     """Run all the slices, and return what each real offer drew."""
     events = _timetable(truth if knows_all else map(_as_told, truth))
     run = running(control)
@@ -121,6 +126,7 @@ def _run_window(control: Dispatch, truth: Sequence[Truth], knows_all: bool) -> l
         if isinstance(one, StatedStay)
     ]
     for t in range(len(run.terms.slices)):
+        before_each()
         for ids, offers in events.get(t, []):
             control.announce(ids, offers)
         control.step()
@@ -205,9 +211,16 @@ def _settled(
         "unmet_price": np.full(len(bid), dearest)
     }
 
-# %% ../../nbs/6_market/13_rolling.ipynb #74e6e3d3
+# %% ../../nbs/6_market/13_rolling.ipynb #6cbe2dab
+class Ordering(NamedTuple):
+    """The methods that send orders, by name, and the `settings` that only `order` takes."""
+
+    methods: list[str]
+    settings: dict[str, Any]
+
+
 class Trial(NamedTuple):
-    """What is the same for all methods. `settings` go to `plan`."""
+    """What is the same for all methods. `settings` go to `plan`, or to `order`."""
 
     fleet: Fleet
     prices: pd.DataFrame
@@ -215,6 +228,7 @@ class Trial(NamedTuple):
     rules: Sequence[str | None]  # For each window.
     settings: dict[str, Any]
     keep_schedules: bool = False
+    ordering: Ordering = Ordering([], {})
 
 
 class Outcome(NamedTuple):
@@ -225,7 +239,7 @@ class Outcome(NamedTuple):
     band_p0: float
     credit: float  # For energy at the edges.
 
-# %% ../../nbs/6_market/13_rolling.ipynb #b1418b8b
+# %% ../../nbs/6_market/13_rolling.ipynb #f56124fe
 @dataclass
 class _Run:
     method: MethodLike
@@ -236,6 +250,7 @@ class _Run:
     schedules: list[Array] = field(default_factory=list)
     band_p0: float = np.nan
     credit: float = 0.0
+    foreseen: Fleet | None = None  # The fleet at the end of the last window, as it looked at that noon.
 
     def window(self, slices: Slices, prices: pd.DataFrame, rule: str | None, truth: list[Truth]) -> None:
         trial = self.trial
@@ -245,16 +260,18 @@ class _Run:
         if self.control is not None:
             after_gap = self.control.now != slices.index[0]
             truth = [_continued(*both, after_gap) for both in zip(truth, self.happened, strict=True)]
-            fleet = fleet if method.certain_only else self.control.carry(fleet)
+            if not method.certain_only:
+                fleet = self.control.carry(fleet) if after_gap or self.foreseen is None else self.foreseen
         told = truth
         if method.certain_only:
             fleet, told = _with_hindsight(truth, len(slices))
         if method.control == "default":  # It keeps to a limit, and pursues nothing.
             settings |= {"objective": "cost", "target_kw": None}
 
-        made = plan(fleet, prices, self.method, settlement=rule, progress=False, **settings)
+        made = self._planned(fleet, slices, prices, settings | dict(settlement=rule, progress=False))
         self.control = Dispatch(made, penalty=prices["imbalance"] if rule == "paper" else None)
-        drawn = _run_window(self.control, told, knows_all=method.certain_only or method.control == "default")
+        knows_all = method.certain_only or method.control == "default"
+        drawn = _run_window(self.control, told, knows_all, lambda: self._foresee(slices))
         self.happened = _regrouped(truth, drawn) if method.certain_only else drawn
 
         period = slices_per_period(settings.get("block_hours"), slices)
@@ -263,6 +280,26 @@ class _Run:
         if trial.keep_schedules:
             self.schedules.append(self._by_device(truth, len(slices)))
         self.band_p0 = made.band_p0
+
+    @property
+    def _orders(self) -> bool:
+        return method_of(self.method).name in self.trial.ordering.methods
+
+    def _planned(self, fleet: Fleet, slices: Slices, prices: pd.DataFrame, settings: dict[str, Any]) -> Plan:
+        if not self._orders:
+            return plan(fleet, prices, self.method, **settings)
+        history = since_last_gap(settings.pop("history"), slices)
+        del settings["target_kw"]
+        day = slices.index[len(slices) // 2].date()
+        settings |= self.trial.ordering.settings | {"minutes": 60 * slices.hours}
+        return order(fleet, history, day, self.method, **settings).clear(prices, progress=False)
+
+    def _foresee(self, slices: Slices) -> None:
+        """When the gate for the next day closes, note how the fleet is expected to end this one."""
+        if self._orders and not method_of(self.method).certain_only and self.control is not None:
+            next_day = Slices(pd.DatetimeIndex([slices.end]), slices.hours)
+            if self.control.now == gate_closure(next_day):
+                self.foreseen = self.control.carry(self.trial.fleet)
 
     def _by_device(self, truth: Sequence[Truth], count: int) -> Array:
         ids = self.trial.fleet.ids

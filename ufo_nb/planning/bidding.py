@@ -47,7 +47,7 @@ class Job:
     seed: int = 0
     schedules: bool = True
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #4974d5bf
+# %% ../../nbs/5_planning/04_bidding.ipynb #3b7eaec3
 class _Tables(NamedTuple):
     """By device and slice. `room` is how far below and above its schedule a device's scenarios go."""
 
@@ -66,6 +66,7 @@ class _Share:
     scenarios: Array | None = None
     arriving: dict[int, Array] = field(default_factory=dict)
     stored: float = 0.0
+    lost: float = 0.0
     tables: _Tables | None = None
 
     def add_sums(self, other: "_Share") -> None:
@@ -74,6 +75,7 @@ class _Share:
         self.pooled_mean = self.pooled_mean + other.pooled_mean
         self.scenarios = _either(self.scenarios, other.scenarios)
         self.stored += other.stored
+        self.lost += other.lost
         for t, energy in other.arriving.items():
             self.arriving[t] = self.arriving.get(t, 0) + energy
 
@@ -86,7 +88,7 @@ def _either(one: Array | None, other: Array | None) -> Array | None:
 def _no_share(devices: int, slices: int) -> _Share:
     return _Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #33987ede
+# %% ../../nbs/5_planning/04_bidding.ipynb #bbe13afe
 def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, number: int) -> _Share:
     """The share of one offer, which is this `number` among those of the block that begins in row `first`."""
     share = _no_share(*offer.shape)
@@ -115,6 +117,7 @@ def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, numbe
         followed = forward.energy if job.method.feasible else offer.follow(forward.energy)
         state, lacking = end_of_schedule(arrays_of(offer), followed)
         share.stored = float((offer.probability * (state - offer.start)).sum())
+        share.lost = float(offer.probability @ followed.sum(axis=1)) - share.stored
         share.shortfall = lacking * (offer.probability > 0)
     if job.schedules:
         share.tables = _Tables(schedule, forward.energy, room)
@@ -203,7 +206,7 @@ def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #803d9f64
+# %% ../../nbs/5_planning/04_bidding.ipynb #871a6003
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -212,6 +215,7 @@ class Bid(NamedTuple):
     assignments: Array
     shortfall: Array
     stored: float
+    lost: float  # What the stores draw, and do not hold at the end.
     by_kind: dict[str, Array]
     arriving: dict[int, Array]
 
@@ -259,7 +263,7 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #cf1ed072
+# %% ../../nbs/5_planning/04_bidding.ipynb #69139b9c
 def _finished(tally: _Tally, job: Job) -> Bid:
     total = tally.sum
     goal = job.goal
@@ -281,7 +285,7 @@ def _finished(tally: _Tally, job: Job) -> Bid:
     low, high = levelled(low, high, job.period)
     totals = np.where(low > high - 1e-9, energy, [energy, low, high]) + 0.0
     tables = tally.schedules, tally.assignments
-    return Bid(totals, *tables, total.shortfall, total.stored, tally.by_kind, total.arriving)
+    return Bid(totals, *tables, total.shortfall, total.stored, total.lost, tally.by_kind, total.arriving)
 
 # %% ../../nbs/5_planning/04_bidding.ipynb #745b7967
 def _count_margins(block: Block, job: Job) -> int:

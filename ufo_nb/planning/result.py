@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Plan']
 
-# %% ../../nbs/5_planning/05_result.ipynb #b5b91e73
+# %% ../../nbs/5_planning/05_result.ipynb #aaf2d154
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -14,25 +14,17 @@ import pandas as pd
 
 from .._support.checks import Array, InputError, locked
 from .._support.figures import COLOURS, GREY, RED, panels, plain, steps
-from ..aggregation.energy_bid import Premiums
-from ..aggregation.master import Goal
 from ..devices.fleet import Fleet
 from ..offers.slices import Slices
-from ..optimization.costs import Costs
 from .bidding import Bid, Job
-from .methods import Control
 
-# %% ../../nbs/5_planning/05_result.ipynb #6c5a7b33
+# %% ../../nbs/5_planning/05_result.ipynb #7084b9e6
 class Basis(NamedTuple):
     """What a plan was made from and what it found, for dispatch and for pictures."""
 
     fleet: Fleet  # As it was given.
     known: Fleet  # As the bidder knew it.
-    slices: Slices
-    costs: Costs
-    goal: Goal | None
-    premiums: Premiums | None
-    control: Control
+    job: Job
     found: Bid
 
 # %% ../../nbs/5_planning/05_result.ipynb #6dfd8133
@@ -81,7 +73,7 @@ class Plan:
             f"Plan({self.method}, p0={self.p0:g}, {len(self.bid)} slices, {self.cost:,.2f} {self.currency})"
         )
 
-# %% ../../nbs/5_planning/05_result.ipynb #4c9c69f5
+# %% ../../nbs/5_planning/05_result.ipynb #16d64a15
 _BID_COLUMNS = pd.Index(["energy_kwh", "min_kwh", "max_kwh"])
 
 
@@ -97,15 +89,15 @@ def labelled(found: Bid, fleet: Fleet, known: Fleet, job: Job, spot: pd.Series, 
         stored_change_kwh=found.stored,
         shortfall_kwh=pd.Series(found.shortfall[short], known.ids[short], name="shortfall_kwh"),
         band_p0=job.settings.p0 if job.band_p0 is None else job.band_p0,
-        _basis=Basis(fleet, known, job.slices, job.costs, job.goal, job.premiums, job.method.control, found),
+        _basis=Basis(fleet, known, job, found),
     )
 
 
 def basis_of(plan: Plan) -> Basis:
     return plan._basis
 
-# %% ../../nbs/5_planning/05_result.ipynb #1a28bf76
-def _time_axis(ax: Any, slices: Slices) -> Array:
+# %% ../../nbs/5_planning/05_result.ipynb #4bd3c987
+def time_axis(ax: Any, slices: Slices) -> Array:
     """Make the horizontal axis show local time, and return the edges of the slices on it."""
     import matplotlib.dates as dates
 
@@ -118,13 +110,13 @@ def _time_axis(ax: Any, slices: Slices) -> Array:
     ax.set(xlabel=f"time ({slices.index.tz})", xlim=edges[[0, -1]])
     return edges
 
-# %% ../../nbs/5_planning/05_result.ipynb #7a9b62b0
+# %% ../../nbs/5_planning/05_result.ipynb #7641c848
 def _draw(plan: Plan, ax: Any) -> Any:
     slices = Slices.of(plan.bid)
     top = None
     if ax is None:
         top, ax = panels(2, size=(8.5, 4.8), sharex=True, height_ratios=[1, 2.4])
-    edges = _time_axis(ax, slices)
+    edges = time_axis(ax, slices)
     if top is not None:
         steps(top, plan.spot, edges=edges, color="black")
         title = f"{plan.method} plan from {slices.index[0]:%Y-%m-%d}: cost {plan.cost:,.2f} {plan.currency}"
@@ -142,7 +134,7 @@ def _draw(plan: Plan, ax: Any) -> Any:
             steps(ax, stacked[side] + part, low=stacked[side].copy(), edges=edges, **style)
             stacked[side] += part
     steps(ax, plan.bid.energy_kwh, edges=edges, color="black", linewidth=1.3, label="bid")
-    if (goal := plan._basis.goal) is not None:
+    if (goal := plan._basis.job.goal) is not None:
         exports = goal.low if plan.bid.min_kwh.min() < 0 else None
         lines = {"room under the limit": goal.high, "_export": exports, "target": goal.target}
         for label, line in lines.items():
