@@ -25,6 +25,7 @@ GUIDES = [
     "the_paper",
     "plan_my_fleet",
     "backtest_my_log",
+    "send_an_order",
     "run_a_day",
     "compare_my_method",
     "add_a_device",

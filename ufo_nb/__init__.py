@@ -8,10 +8,12 @@ from .io import (
     read_dispatch,
     read_fleet,
     read_offers,
+    read_order,
     read_prices,
     read_sessions,
     write_dispatch,
     write_offers,
+    write_order,
     write_report,
 )
 from .market import Backtest, Dispatch, FlexOffer, OfferBook, Order, backtest, order, settle
@@ -93,6 +95,7 @@ __all__ = [
     "read_dispatch",
     "read_fleet",
     "read_offers",
+    "read_order",
     "read_prices",
     "read_sessions",
     "settle",
@@ -101,5 +104,6 @@ __all__ = [
     "uncertain_offer",
     "write_dispatch",
     "write_offers",
+    "write_order",
     "write_report",
 ]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #559d753e
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #2f50ffe6
 import zlib
 from typing import NamedTuple
 
@@ -15,13 +15,14 @@ from numpy.typing import ArrayLike
 from .._support.checks import Array, check_limit
 from .._support.kernels import kernel
 from .holding import holdable
+from .many_stays import answer_stays
 from ..offers.offer import DRAWS, Offer, draw_rows, first_seen, turns_up
-from ..offers.stay import Stay, holding, shifted
+from ..offers.stay import Stay, charging_stays, holding, shifted
 from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
 from ..optimization.optimizer import cheapest_pass
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #a6877014
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #a88c1fad
 _SCENARIOS = 1024
 
 
@@ -38,6 +39,28 @@ def _add_scenarios(pool: Array, picks: Array, came: Array, totals: Array) -> Non
                 for k in range(len(total)):
                     total[k] += day[k]
     totals += sums.reshape(totals.shape)
+
+
+@kernel
+def _sum_up(pool: Array, seen: Array, chance: Array, spread: Array, arriving: Array, used: Array) -> None:
+    """Each device's mean, least and most energy; the energy by when it is first `seen`; the slices `used`."""
+    devices, draws, count, quantities = pool.shape
+    for i in range(devices):
+        weight = chance[i] / draws
+        for t in range(count):
+            spread[0, i, t] = 0.0
+            spread[1, i, t] = spread[2, i, t] = pool[i, 0, t, 0] if chance[i] == 1 else 0.0
+        for d in range(draws):
+            first = seen[i, d]
+            for t in range(count):
+                energy = pool[i, d, t, 0]
+                spread[0, i, t] += weight * energy
+                spread[1, i, t] = min(spread[1, i, t], energy)
+                spread[2, i, t] = max(spread[2, i, t], energy)
+                arriving[first, t] += weight * energy
+                if not used[t]:
+                    for k in range(quantities):
+                        used[t] |= pool[i, d, t, k] != 0
 
 # %% ../../nbs/4_aggregation/05_pooling.ipynb #eab986e6
 def _hypercube(rng: np.random.Generator, devices: int, draws: int) -> Array:
@@ -100,11 +123,21 @@ def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> A
     _, low, high = holdable(days, forward, setting.period)
     return np.stack([np.where(follows[:, None], assigned, forward.energy), low, high], axis=-1)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #4a262165
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #248c0129
 def add_arrivals(arriving: dict[int, Array], seen: Array, energy: Array, weight: Array) -> None:
     """Count each row of `energy`, by its `weight`, among the devices that are first `seen` in its slice."""
     for t in np.unique(seen[seen > 0]).tolist():
         arriving[t] = arriving.get(t, 0) + weight[seen == t] @ energy[seen == t]
+
+
+def _answered(
+    offer: Offer, rows: Array, draws: Array, assigned: Array, follows: Array, setting: Setting
+) -> tuple[Array, Array]:
+    """What `respond` gives for the days that `draws` pick, and the slice in which each is first seen."""
+    if setting.period == 1 and not follows.any() and (stays := charging_stays(offer, rows, draws)):
+        return answer_stays(stays, offer.shape[1], setting.costs, setting.earlier)
+    days = draw_rows(offer, rows, draws)
+    return respond(days, assigned[rows], follows[rows], setting), first_seen(days)
 
 
 def _pick_days(offer: Offer, rows: Array, draws: int, rng: np.random.Generator, weather: Array) -> Array:
@@ -114,7 +147,7 @@ def _pick_days(offer: Offer, rows: Array, draws: int, rng: np.random.Generator, 
         picks = np.where(offer.drift_spread[rows, None] > 0, weather * draws + picks / draws - 0.5, picks)
     return picks.clip(0, draws - 1).astype(np.int32)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #baac36ae
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #821e20a4
 def simulate_pool(
     offer: Offer,
     assigned: Array,
@@ -133,35 +166,49 @@ def simulate_pool(
     size = max(1, min(200_000 // (draws * slices), 512))
     for rows in np.array_split(np.arange(devices), -(-devices // size)):
         each = np.repeat(rows, draws)
-        days = draw_rows(offer, each, _hypercube(rng, len(rows), draws))
-        pool = respond(days, assigned[each], follows[each], setting)
-        add_arrivals(result.arriving, first_seen(days), pool[..., 0], offer.probability[each] / draws)
+        pool, seen = _answered(offer, each, _hypercube(rng, len(rows), draws), assigned, follows, setting)
         pool = pool.reshape(len(rows), draws, slices, 3)
 
+        firsts, seen = np.unique(seen, return_inverse=True)
         chance = offer.probability[rows, None]
-        result.mean[rows] = mean = chance * pool[..., 0].mean(axis=1)
-        if_absent = pool[:, 0, :, 0] * (chance == 1)
-        least = np.minimum(pool[..., 0].min(axis=1), if_absent)
-        most = np.maximum(pool[..., 0].max(axis=1), if_absent)
+        mean, least, most = spread = np.empty((3, len(rows), slices))
+        arriving = np.zeros((len(firsts), slices))
+        used = np.zeros(slices, bool)
+        _sum_up(pool, seen.reshape(-1, draws), chance[:, 0], spread, arriving, used)
+        result.mean[rows] = mean
         room[:, rows] = np.clip([mean - least, most - mean], 0, 6e4) * ~follows[rows, None]
+        for t, energy in zip(firsts.tolist(), arriving, strict=True):
+            if t > 0:
+                result.arriving[t] = result.arriving.get(t, 0) + energy
 
         own = rng.standard_normal((len(rows), _SCENARIOS), np.float32)
         came = turns_up(chance, offer.correlation[rows, None], own, factor)
         picks = _pick_days(offer, rows, draws, rng, weather)
-        used = np.flatnonzero(pool.any(axis=(0, 1, 3)))
-        if used.size:
-            span = slice(used[0], used[-1] + 1)
+        if used.any():
+            span = slice(used.argmax(), slices - used[::-1].argmax())
             _add_scenarios(pool[:, :, span], picks, came, result.totals[:, span])
     return result
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #37367c98
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #ec404674
+@kernel
+def _count_up_to(ranked: Array, order: Array, counts: Array) -> None:
+    """For each number, how many in its row are no larger. `ranked` has the rows in their `order`."""
+    for side in range(ranked.shape[0]):
+        for t in range(ranked.shape[1]):
+            count = ranked.shape[2]
+            for place in range(count - 1, -1, -1):
+                if ranked[side, t, place] < ranked[side, t, count - 1]:
+                    count = place + 1
+                counts[side, t, order[side, t, place]] = count
+
+
 def chance_band(low: Array, high: Array, p0: ArrayLike) -> tuple[Array, Array]:
     """The band that holds in a share `p0` of the scenarios (rows). Several shares give a row each."""
     ends = np.round([-low.T, high.T], 9)
-    ranked = np.sort(ends)
+    order = np.argsort(ends)
+    ranked = np.take_along_axis(ends, order, axis=-1)
     depth = np.empty(ends.shape, int)
-    for place in np.ndindex(ends.shape[:2]):
-        depth[place] = np.searchsorted(ranked[place], ends[place], "right")
+    _count_up_to(ranked, order, depth)
     given_up = np.minimum(len(low) * (1 - np.asarray(p0)) + 1e-9, len(low) - 1).astype(int)
     rank = np.sort(depth.min(axis=0)).T[given_up] - 1
     below, above = ranked[:, np.arange(low.shape[1]), rank]

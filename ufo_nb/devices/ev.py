@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EV']
 
-# %% ../../nbs/2_devices/03_ev.ipynb #d6994718
+# %% ../../nbs/2_devices/03_ev.ipynb #7b4119c1
 import datetime as dt
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, fields, replace
@@ -18,7 +18,7 @@ from .battery import check_storage
 from .device import Device, device_field, random_streams
 from ..offers.offer import turns_up
 from ..offers.slices import Slices, clock_position, touching_dates
-from ..offers.stay import Stay, owed, stay_offer
+from ..offers.stay import Charging, Stay, charging_stays, opening_state, owed, stay_offer
 from ..offers.storage import StorageOffer, drawn_fields
 
 # %% ../../nbs/2_devices/03_ev.ipynb #6c99e2de
@@ -110,7 +110,7 @@ def _whole(begin: Array, end: Array, early: Array, late: Array) -> tuple[Array, 
     """Random times rounded inward to whole slices. A time is random if its scale is above 0."""
     return np.where(early > 0, np.ceil(begin), begin), np.where(late > 0, np.floor(end), end)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #3335198d
+# %% ../../nbs/2_devices/03_ev.ipynb #b1d7cf06
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _RandomStay(Stay):
     """A stay with the median positions `comes` and `goes`, and the lognormal scales `early` and `late`."""
@@ -121,22 +121,41 @@ class _RandomStay(Stay):
     late: Numbers
     per_device: ClassVar = (*Stay.per_device, "comes", "goes", "early", "late")
 
-    def draw(self, draws: Array) -> Stay:
+    def _times(self, rows: Array | slice, draws: Array) -> tuple[Array, Array]:
         from scipy.special import ndtri
 
         delay, haste = np.expm1(ndtri(draws[:, :2]) * [_ARRIVAL_SHAPE, _DEPARTURE_SHAPE]).clip(max=1e6).T
-        begin, end = _whole(
-            self.comes + self.early * delay, self.goes - self.late * haste, self.early, self.late
-        )
+        early, late = self.early[rows], self.late[rows]
+        return _whole(self.comes[rows] + early * delay, self.goes[rows] - late * haste, early, late)
+
+    @property
+    def _fixed(self) -> Array:
+        """With fixed times, what was had before the window may be known better than by what was owed."""
+        return (self.early == 0) & (self.late == 0) & (self.start_spread == 0)
+
+    def draw(self, draws: Array) -> Stay:
+        begin, end = self._times(slice(None), draws)
         drawn = drawn_fields(self, draws)
         on_arrival = drawn["start"] - self.had
         gain = self.charge_efficiency * self.charge
         start, floor = owed(on_arrival, self.setpoint, gain, begin, end, self.shape[1])
-        # With fixed times, what was had before the window may be known better than by what was owed.
-        fixed = (self.early == 0) & (self.late == 0) & (self.start_spread == 0)
-        start = np.where(fixed, self.start, start)
+        start = np.where(self._fixed, self.start, start)
         drawn |= dict(start=start, final_min=floor, begin=begin, end=end, had=start - on_arrival)
         return Stay(**{field.name: getattr(self, field.name) for field in fields(Stay)} | drawn)
+
+
+@charging_stays.register
+def _drawn_numbers(offer: _RandomStay, rows: Array, draws: Array) -> Charging | None:
+    if offer.discharge.any() or (offer.smin[:, 0] > offer.start - offer.had - offer.start_spread).any():
+        return None
+    begin, end = offer._times(rows, draws)
+    state = (offer.start - offer.had)[rows] + offer.start_spread[rows] * (2 * draws[:, 2] - 1)
+    target, charge, efficiency = (
+        field[rows] for field in (offer.setpoint, offer.charge, offer.charge_efficiency)
+    )
+    opening = opening_state(state, target, efficiency * charge, begin, end)
+    opening = np.where(offer._fixed[rows], offer.start[rows], opening)
+    return Charging(begin, end, state, opening, target, charge, efficiency)
 
 # %% ../../nbs/2_devices/03_ev.ipynb #bb5b5655
 @dataclass(frozen=True, eq=False, repr=False)

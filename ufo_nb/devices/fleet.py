@@ -19,9 +19,9 @@ from .device import Device, Recorded, device_field
 from ..offers.offer import Offer, row_numbers
 from ..offers.slices import Slices
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #3575e365
+# %% ../../nbs/2_devices/06_fleet.ipynb #df368834
 @dataclass(frozen=True, eq=False, repr=False)
-class _Offered(Device):
+class Offered(Device):
     offer: Offer = device_field("shared")
 
     def offers(self, slices: Slices) -> list[Offer]:
@@ -49,7 +49,7 @@ def checked_offers(devices: Device, slices: Slices) -> Iterator[Offer]:
             raise InputError(f"{kind_name(devices)} gave {offer!r}; {cure}")
         yield offer
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #3f23e53a
+# %% ../../nbs/2_devices/06_fleet.ipynb #9173ae62
 class Fleet:
     """Groups of devices (or bare offers) that are planned together.
 
@@ -66,7 +66,7 @@ class Fleet:
                 raise InputError(
                     f"a fleet cannot hold a {type(group).__name__}; give devices, or use read_fleet"
                 )
-            device = _Offered(group, id=range(len(group))) if isinstance(group, Offer) else group
+            device = Offered(group, id=range(len(group))) if isinstance(group, Offer) else group
             if isinstance(device.id, pd.RangeIndex) and device.id.start == 0 and devices:
                 first = sum(map(len, devices))
                 device = device[:]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_devices/07_habits.ipynb #76738755
+# %% ../../nbs/2_devices/07_habits.ipynb #3987b7f9
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
@@ -16,7 +16,7 @@ from .._support.checks import Array, Numbers
 from .device import Device, device_field
 from ..offers.offer import draw_rows
 from ..offers.slices import HOUR, Slices, clock_position
-from ..offers.stay import Stay, owed, stay_offer
+from ..offers.stay import Charging, Stay, charging_stays, opening_state, owed, stay_offer
 
 # %% ../../nbs/2_devices/07_habits.ipynb #72670c34
 def logged_stays(begin: Array, end: Array, need: Array, power: Array, slices: Slices, **more: Any) -> Stay:
@@ -36,7 +36,7 @@ def logged_stays(begin: Array, end: Array, need: Array, power: Array, slices: Sl
         **more,
     )
 
-# %% ../../nbs/2_devices/07_habits.ipynb #999423d2
+# %% ../../nbs/2_devices/07_habits.ipynb #067eb77c
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Resampled(Stay):
     """A stay whose days are drawn from `stays`: begin, end, need, power and cumulative share."""
@@ -53,13 +53,25 @@ class _Resampled(Stay):
         return _drawn_stays(self, np.arange(len(self)), draws)
 
 
-@draw_rows.register
-def _drawn_stays(offer: _Resampled, rows: Array, draws: Array) -> Stay:
+def _picked(offer: _Resampled, rows: Array, draws: Array) -> Array:
     # With its row number added, every user's cumulative shares make one rising list.
     ladder = (offer.stays[..., 4].clip(0, 1) + np.arange(len(offer))[:, None]).ravel()
     pick = np.minimum(np.searchsorted(ladder, rows + draws[:, 2]), (rows + 1) * offer.stays.shape[1] - 1)
-    begin, end, need, power, _ = offer.stays.reshape(-1, 5)[pick].T
+    return offer.stays.reshape(-1, 5)[pick].T[:4]
+
+
+@draw_rows.register
+def _drawn_stays(offer: _Resampled, rows: Array, draws: Array) -> Stay:
+    begin, end, need, power = _picked(offer, rows, draws)
     return logged_stays(begin, end, need, power, offer.slices, visit=offer.visit)
+
+
+@charging_stays.register
+def _drawn_numbers(offer: _Resampled, rows: Array, draws: Array) -> Charging:
+    begin, end, need, power = _picked(offer, rows, draws)
+    full = np.zeros(len(rows))
+    charge = power * offer.slices.hours
+    return Charging(begin, end, -need, opening_state(-need, full, charge, begin, end), full, charge, full + 1)
 
 # %% ../../nbs/2_devices/07_habits.ipynb #c8e87638
 def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Resampled:

@@ -6,6 +6,7 @@ from .fleets import read_fleet
 from .logs import read_sessions
 from .offer_reader import read_offers
 from .offer_writer import write_offers
+from .order_files import read_order, write_order
 from .prices import read_prices
 from .reports import write_report
 
@@ -14,9 +15,11 @@ __all__ = [
     "read_dispatch",
     "read_fleet",
     "read_offers",
+    "read_order",
     "read_prices",
     "read_sessions",
     "write_dispatch",
     "write_offers",
+    "write_order",
     "write_report",
 ]

@@ -41,9 +41,9 @@ def really_restarted(real: StorageOffer, forecast: StorageOffer, ended: Array) -
     narrowing = restarted.start_spread / np.maximum(forecast.start_spread, 1e-300)
     return replace(real, start=restarted.start + (real.start - forecast.start) * narrowing)
 
-# %% ../../nbs/6_market/11_carry.ipynb #4096e5aa
+# %% ../../nbs/6_market/11_carry.ipynb #c7ce68b5
 @dataclass(frozen=True, eq=False, repr=False)
-class _Carried(Continued):
+class Carried(Continued):
     """A `device`, with the states in which its stores `ended` and the visits that were `planned`."""
 
     device: Device = device_field("shared")
@@ -76,7 +76,7 @@ class _Carried(Continued):
         planned = {key: Past(past.offer[chosen], past.schedule[chosen]) for key, past in self.planned.items()}
         return replace(self, device=self.device[chosen], ended=ended, planned=planned, id=self.id[chosen])
 
-# %% ../../nbs/6_market/11_carry.ipynb #75fcb36a
+# %% ../../nbs/6_market/11_carry.ipynb #19eb6af1
 def _carried_group(group: Device, run: Running, ended: dict[Key, Array]) -> Device:
     if isinstance(group, Recorded):
         return group
@@ -90,8 +90,8 @@ def _carried_group(group: Device, run: Running, ended: dict[Key, Array]) -> Devi
         if key[0] is not None and np.array_equal(own_rows, rows)
     }
     own = {key: states[rows] for key, states in ended.items() if np.isfinite(states[rows]).any()}
-    device = group.device if isinstance(group, _Carried) else group
-    return _Carried(run.terms.slices.end, device, own, planned, id=group.id)
+    device = group.device if isinstance(group, Carried) else group
+    return Carried(run.terms.slices.end, device, own, planned, id=group.id)
 
 
 def carried(fleet: Fleet, run: Running) -> Fleet:

@@ -64,9 +64,10 @@ def _profiles(samples: list[_Sample], signals: Array) -> Array:
         totals[:, :count] += weight @ energy.reshape(len(signals), devices, count)
     return totals
 
-# %% ../../nbs/6_market/03_choosing_blocks.ipynb #1d87e1c5
+# %% ../../nbs/6_market/03_choosing_blocks.ipynb #6a9b3ba4
 _LASTING_LEVEL = 0.8
 _FADING_HOURS = 24
+LATER_SHARE = 0.85
 
 
 def _with_later(scenarios: Scenarios, later: Array, hours: float) -> Array:
@@ -75,7 +76,7 @@ def _with_later(scenarios: Scenarios, later: Array, hours: float) -> Array:
     level = _LASTING_LEVEL * surprise.mean(axis=1, keepdims=True)
     last = surprise[:, -round(1 / hours) :].mean(axis=1, keepdims=True)
     fading = np.exp(-np.arange(1, len(later) + 1) * hours / _FADING_HOURS)
-    return np.hstack([scenarios.prices, (later + level + (last - level) * fading).clip(0)])
+    return np.hstack([scenarios.prices, LATER_SHARE * (later + level + (last - level) * fading).clip(0)])
 
 
 def _pressed(prices: Array) -> Array:

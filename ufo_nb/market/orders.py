@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Order', 'order']
 
-# %% ../../nbs/6_market/05_orders.ipynb #935cec24
+# %% ../../nbs/6_market/05_orders.ipynb #37b74520
 import warnings
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
@@ -20,7 +20,7 @@ from .._support.kernels import progress as with_progress
 from ..aggregation.energy_bid import gate_closure
 from ..devices.fleet import Fleet, FleetLike, known_fleet
 from .auction import MOST_BLOCKS, Group, exclusive_group, in_lots, price_limits_of
-from .choosing_blocks import choose_signals
+from .choosing_blocks import LATER_SHARE, choose_signals
 from .scenarios import Scenarios, auction_day, day_prices, own_scenarios, price_scenarios
 from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
@@ -166,7 +166,7 @@ def _draw(order: Order, prices: Any, ax: Any) -> Any:
     ax.figure.colorbar(cells, cax=ax.inset_axes([1.02, 0, 0.025, 1]), label="energy drawn (kWh per slice)")
     return ax
 
-# %% ../../nbs/6_market/05_orders.ipynb #41df0bd4
+# %% ../../nbs/6_market/05_orders.ipynb #f8640810
 _NIGHT_HOURS = 6
 
 
@@ -187,13 +187,13 @@ def _blocks(
 def _values(profiles: Array, lost: Array, job: Job) -> Array:
     night = job.costs.later[: round(_NIGHT_HOURS / job.slices.hours)]
     left = profiles.sum(axis=1) - lost
-    return (left - left[0]) * (night.mean() if len(night) else 0) / 1000
+    return (left - left[0]) * (LATER_SHARE * night.mean() if len(night) else 0) / 1000
 
-# %% ../../nbs/6_market/05_orders.ipynb #60730db8
+# %% ../../nbs/6_market/05_orders.ipynb #c10eb428
 def _check_order(blocks: Any, lot_mw: Any, objective: Any) -> None:
-    if not isinstance(blocks, Integral) or not 1 <= blocks <= MOST_BLOCKS:
+    if not isinstance(blocks, Integral) or not 1 <= int(blocks) <= MOST_BLOCKS:
         raise InputError(f"blocks is {blocks!r}; give a whole number from 1 to {MOST_BLOCKS}")
-    if lot_mw is not None and not (isinstance(lot_mw, Real) and 0 < lot_mw < np.inf):
+    if lot_mw is not None and not (isinstance(lot_mw, Real) and 0 < float(lot_mw) < np.inf):
         raise InputError(f"lot_mw is {lot_mw!r}; give the step of a volume in MW, such as 0.1")
     if not isinstance(objective, str) or objective == "target":
         raise InputError(

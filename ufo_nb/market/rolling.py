@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/13_rolling.ipynb #d213b842
+# %% ../../nbs/6_market/13_rolling.ipynb #1d231e4d
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -34,7 +34,7 @@ from ..offers.stay import StatedStay, Stay
 from ..offers.storage import StorageOffer
 from ..planning.methods import MethodLike, method_of
 from ..planning.planner import plan, slices_per_period
-from ..planning.result import Plan
+from ..planning.result import Plan, basis_of
 
 # %% ../../nbs/6_market/13_rolling.ipynb #2f879816
 class Truth(NamedTuple):
@@ -140,6 +140,14 @@ def _run_window(
         {key: Past(offer, drawn[key][run.ids.get_indexer(ids)]) for key, offer in offers.items()}
         for ids, offers, _ in truth
     ]
+
+# %% ../../nbs/6_market/13_rolling.ipynb #9be74422
+def simulated_day(made: Plan, seed: int = 0) -> Dispatch:
+    """The dispatch of one plan, run to its end on a seeded draw of its fleet."""
+    basis = basis_of(made)
+    control = Dispatch(made)
+    _run_window(control, draw_truth(basis.fleet, basis.job.slices, seed), False, lambda: None)
+    return control
 
 # %% ../../nbs/6_market/13_rolling.ipynb #4cd99c5e
 def _with_hindsight(truth: Sequence[Truth], count: int) -> tuple[Fleet, list[Truth]]:

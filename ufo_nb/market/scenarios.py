@@ -16,7 +16,7 @@ from ..aggregation.energy_bid import AUCTION_ZONE
 from ..offers.slices import HOUR, Slices, as_timestamp, step_of
 from ..planning.planner import per_slice
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #167d36d9
+# %% ../../nbs/6_market/02_scenarios.ipynb #4b52f756
 class Model(NamedTuple):
     """The settings of the scenarios. The notebook on bidding blind says how they were chosen."""
 
@@ -28,7 +28,7 @@ class Model(NamedTuple):
     ridge: float = 10
     unlike: float = 0.5  # The weight of a weekday's errors for a weekend, and the reverse.
     spread: float = 0.85  # Of the past errors. Blocks are few, and do better nearer to the forecast.
-    count: int = 1024
+    scenarios: int = 1024
 
 
 MODEL = Model()
@@ -150,11 +150,13 @@ def _predicted(days: Array, yardstick: _Yardstick, next_weekday: Array) -> Array
     beta = np.linalg.solve(weighted @ x[:, :-1] + MODEL.ridge * np.eye(len(features)), weighted @ y)
     return (x @ beta)[..., 0].T
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #40b7ff51
+# %% ../../nbs/6_market/02_scenarios.ipynb #c68acc88
 def _blended(errors: Array, weights: Array, rng: np.random.Generator) -> Array:
     """For each scenario, the sum or the difference of two days' `errors`, at the size of one."""
-    evenly = np.searchsorted(weights.cumsum() / weights.sum(), np.arange(0.5, MODEL.count) / MODEL.count)
-    sign = rng.choice([-1, 1], (MODEL.count, 1))
+    evenly = np.searchsorted(
+        weights.cumsum() / weights.sum(), np.arange(0.5, MODEL.scenarios) / MODEL.scenarios
+    )
+    sign = rng.choice([-1, 1], (MODEL.scenarios, 1))
     return (errors[rng.permutation(evenly)] + sign * errors[rng.permutation(evenly)]) / np.sqrt(2)
 
 
@@ -165,7 +167,7 @@ def _by_hour(days: Array, first: int, own: Array, rng: np.random.Generator) -> t
     expected = _predicted(days, yardstick, next_weekday)
     alike = (next_weekday[:-1] >= 5) == (next_weekday[-1] >= 5)
     weights = _weights(len(days) - 1, MODEL.error_half_life) * np.where(alike, 1, MODEL.unlike)
-    given = np.isfinite(own).all(axis=1)
+    given = ~np.isnan(own.sum(axis=1))
     if given[-1]:
         used = given if given[:-1].sum() >= MODEL.least_days else np.arange(len(days)) == len(days) - 1
         expected[used] = yardstick.gaps(own)[used]

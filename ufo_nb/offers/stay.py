@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/1_offers/10_stay.ipynb #52cda01e
+# %% ../../nbs/1_offers/10_stay.ipynb #a800a171
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar, Self
+from functools import singledispatch
+from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
@@ -128,3 +129,25 @@ class StatedStay(Stay):
 def cautious_end(begin: Array, end: Array, lasts: Array, caution: float) -> Array:
     """When to be ready, for a stay that is to `end` then and whose charging `lasts` so long."""
     return end - caution * np.maximum(end - begin - lasts, 0)
+
+# %% ../../nbs/1_offers/10_stay.ipynb #747366b0
+class Charging(NamedTuple):
+    """Stays that only charge, up to their `target`. `opens_with` is the state as the window opens."""
+
+    begin: Array
+    end: Array
+    arrives_with: Array
+    opens_with: Array
+    target: Array
+    charge: Array
+    efficiency: Array
+
+
+@singledispatch
+def charging_stays(offer: Offer, rows: Array, draws: Array) -> Charging | None:
+    """What `draw_rows` gives, as plain numbers; None if the offer is not of that kind."""
+    return None
+
+
+def opening_state(state: Array, target: Array, gain: Array, begin: Array, end: Array) -> Array:
+    return owed(state, target, gain, begin, end, 0)[0]

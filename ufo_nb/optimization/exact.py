@@ -139,10 +139,13 @@ def merge_slopes(problem: Problem, first: int, start: float, retention: float, c
         changes[t] = change
         state += change
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #80c01492
+# %% ../../nbs/3_optimization/02_exact.ipynb #9d85b9c2
 @kernel
 def merge_steady(store: StoreArrays, prices: Array, forward: ForwardPass) -> None:
-    """The optimum and its band for steady stores, at one row of `prices` of 0 or more."""
+    """The optimum and its band for steady stores, at one row of `prices` of 0 or more.
+
+    `forward` may have fewer slices than `prices`. The others are then only looked ahead to.
+    """
     count = len(prices)
     one = np.uint64(1)  # Unsigned indices skip a check for signs.
     two = np.uint64(2)
@@ -198,7 +201,7 @@ def merge_steady(store: StoreArrays, prices: Array, forward: ForwardPass) -> Non
                 tail -= one
             width[tail] -= above_ceiling
         state = store.start[i]
-        for t in range(count):
+        for t in range(forward.energy.shape[1]):
             change = clip(clip(state, fill_to[t], keep_to[t]) - state, -down, up)
             least = clip(floor[t] - state, -down, up)
             most = min(smax - state, up)

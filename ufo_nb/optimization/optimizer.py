@@ -111,26 +111,26 @@ def _cheapest_dfo(offer: DFO, costs: Costs) -> ForwardPass:
     aims = optimal_totals(offer, costs.fitted(offer.shape).import_price)
     return offer.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #39a03be3
+# %% ../../nbs/3_optimization/06_optimize.ipynb #1ef2d699
 @cheapest_pass.register
 def _cheapest_storage(offer: StorageOffer, costs: Costs) -> ForwardPass:
+    count = offer.shape[1]
     if more := slices_ahead(offer, costs):
-        forward = _cheapest_storage(continued(offer, more), costs.continued(offer.shape[1], more))
-        return ForwardPass(*(part[:, : offer.shape[1]] for part in forward))
+        offer, costs = continued(offer, more), costs.continued(count, more)
     store = arrays_of(offer)
     prices = costs.fitted(offer.shape).import_price
-    if not costs.linear or len(compact(prices)) > 1 or np.any(costs.leftover):
-        return _any_store(offer, costs)
-    forward = ForwardPass(*np.empty((3, *offer.shape)))
-    if only_fills(store):
+    alike = costs.linear and len(compact(prices)) == 1 and not np.any(costs.leftover)
+    if alike and only_fills(store):
+        forward = ForwardPass(*np.empty((3, *offer.shape)))
         # Of slices with one price a visitor takes the first, and another store the last, as in the merge.
         tie_break = np.arange(offer.shape[1]) * (-1 if offer.visit is None else 1)
         fill_cheapest(store, prices[0], np.lexsort([tie_break, prices[0]]), forward)
-    elif prices[0].min() >= 0 and is_steady(store):
+    elif alike and prices[0].min() >= 0 and is_steady(store):
+        forward = ForwardPass(*np.empty((3, len(offer), count)))
         merge_steady(store, prices[0], forward)
     else:
-        return _any_store(offer, costs)
-    return forward
+        forward = _any_store(offer, costs)
+    return ForwardPass(*(part[:, :count] for part in forward))
 
 # %% ../../nbs/3_optimization/06_optimize.ipynb #f73936b8
 @cheapest_pass.register

@@ -88,7 +88,7 @@ def _either(one: Array | None, other: Array | None) -> Array | None:
 def _no_share(devices: int, slices: int) -> _Share:
     return _Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #bbe13afe
+# %% ../../nbs/5_planning/04_bidding.ipynb #b9c462f9
 def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, number: int) -> _Share:
     """The share of one offer, which is this `number` among those of the block that begins in row `first`."""
     share = _no_share(*offer.shape)
@@ -117,7 +117,7 @@ def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, numbe
         followed = forward.energy if job.method.feasible else offer.follow(forward.energy)
         state, lacking = end_of_schedule(arrays_of(offer), followed)
         share.stored = float((offer.probability * (state - offer.start)).sum())
-        share.lost = float(offer.probability @ followed.sum(axis=1)) - share.stored
+        share.lost = float(np.einsum("i,it->", offer.probability, followed)) - share.stored
         share.shortfall = lacking * (offer.probability > 0)
     if job.schedules:
         share.tables = _Tables(schedule, forward.energy, room)
