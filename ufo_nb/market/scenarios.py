@@ -175,25 +175,36 @@ def _by_hour(days: Array, first: int, own: Array, rng: np.random.Generator) -> t
     errors = _blended(yardstick.gaps(days[1:]) - expected[:-1], weights, rng)
     return yardstick.tomorrow(expected[-1]), yardstick.tomorrow(expected[-1] + MODEL.spread * errors)
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #044e6462
-def _sloped(by_hour: Array, parts: int) -> Array:
-    """By hour and part: prices that follow the slope between hours, and keep each hour's mean."""
-    offsets = (np.arange(parts) + 0.5) / parts - 0.5
-    return by_hour[..., None] + np.gradient(by_hour, axis=-1)[..., None] * offsets
+# %% ../../nbs/6_market/02_scenarios.ipynb #6c6ee6ca
+def _slopes(by_hour: Array) -> tuple[Array, Array]:
+    """By hour, the rise from the hour before and to the hour after; and by day, their mean size."""
+    rises = np.diff(by_hour, prepend=by_hour[:, :1], append=by_hour[:, -1:])
+    steepness = abs(rises).mean(axis=1) + 1e-9
+    return np.stack([rises[:, :-1], rises[:, 1:]], axis=-1), steepness[:, None, None]
 
 
-def _within_hours(by_hour: Array, table: Array, traded_finely: bool, rng: np.random.Generator) -> Array:
-    """The forecast in the first row of `by_hour` and the scenarios in the rest, in the slices of `table`."""
+def _fitted_within(days: Array, straight: Array) -> tuple[Array, Array]:
+    """How much each part of an hour follows the two slopes, and each day's saw-tooth for its steepness."""
+    slopes, steepness = _slopes(days.mean(axis=2))
+    x = slopes / steepness
+    y = (days - days.mean(axis=2, keepdims=True)) / steepness - x @ straight
+    # Only what differs between days tells the slopes' part from the saw-tooth's.
+    varied = (x - x.mean(axis=0)).reshape(-1, 2)
+    more = np.linalg.solve(varied.T @ varied + MODEL.ridge * np.eye(2), varied.T @ y.reshape(len(varied), -1))
+    return straight + more, y - x @ more
+
+
+def _within_hours(by_hour: Array, table: Array, traded_finely: bool) -> Array:
+    """Each day of prices `by_hour`, in the slices of the past days in `table`."""
     parts = table.shape[2]
+    straight = np.tile((np.arange(parts) + 0.5) / parts - 0.5, (2, 1)) / 2
+    slopes, steepness = _slopes(by_hour)
     recent = table[-28:]
     recent = recent[np.ptp(recent, axis=2).any(axis=1)]
     if not len(recent):
-        return _sloped(by_hour, parts) if traded_finely else by_hour[..., None].repeat(parts, axis=2)
-    teeth = recent - _sloped(recent.mean(axis=2), parts)
-    usual = teeth.mean(axis=0)
-    surprises = (teeth - usual)[rng.integers(len(teeth), size=len(by_hour))]
-    surprises[0] = 0
-    return _sloped(by_hour, parts) + usual + MODEL.spread * surprises
+        return by_hour[..., None] + slopes @ straight * traded_finely
+    following, teeth = _fitted_within(recent, straight)
+    return by_hour[..., None] + slopes @ following + steepness * teeth.mean(axis=0)
 
 # %% ../../nbs/6_market/02_scenarios.ipynb #a0bb56e0
 def _on_the_day(prices: Any, name: str, slices: Slices) -> Array:
@@ -239,7 +250,7 @@ def own_scenarios(scenarios: Any, forecast: pd.Series | None, slices: Slices) ->
     centre = prices.mean(axis=0) if forecast is None else _on_the_day(forecast, "the forecast", slices)
     return Scenarios(centre, prices)
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #e71e020e
+# %% ../../nbs/6_market/02_scenarios.ipynb #b34e3016
 def price_scenarios(
     spot: pd.Series, slices: Slices, forecast: pd.Series | None = None, seed: int = 0
 ) -> Scenarios:
@@ -257,7 +268,7 @@ def price_scenarios(
         own = _table(forecast, first + 1, today - first, 1)[..., 0]
     rng = np.random.default_rng([seed, today])
     by_hour = np.vstack(_by_hour(table.mean(axis=2), first, own, rng))
-    days = _within_hours(by_hour, table, slices.index[0] >= _QUARTER_HOURS_FROM, rng)
+    days = _within_hours(by_hour, table, slices.index[0] >= _QUARTER_HOURS_FROM)
     days = days.reshape(len(days), -1)[:, _on_the_clock(slices.index, parts) % (24 * parts)]
     centre = days[0] if given is None else given
     return Scenarios(centre, days[1:] - days[0] + centre)
