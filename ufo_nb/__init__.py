@@ -16,7 +16,7 @@ from .io import (
     write_order,
     write_report,
 )
-from .market import Backtest, Dispatch, FlexOffer, OfferBook, Order, backtest, order, settle
+from .market import Backtest, Dispatch, FlexOffer, OfferBook, Order, backtest, order, settle, settle_reserve
 from .offers import (
     DFO,
     SFO,
@@ -36,6 +36,7 @@ from .offers import (
 from .planning import (
     Aggregate,
     Plan,
+    Reserve,
     add_to_problem,
     aggregate,
     at_probability,
@@ -67,6 +68,7 @@ __all__ = [
     "OfferBook",
     "Order",
     "Plan",
+    "Reserve",
     "SFO",
     "Slices",
     "StartWindow",
@@ -99,6 +101,7 @@ __all__ = [
     "read_prices",
     "read_sessions",
     "settle",
+    "settle_reserve",
     "state_density",
     "two_step",
     "uncertain_offer",

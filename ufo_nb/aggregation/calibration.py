@@ -12,14 +12,14 @@ from .._support.checks import Array
 from .pooling import chance_band
 from ..offers.offer import TOLERANCE
 
-# %% ../../nbs/4_aggregation/08_calibration.ipynb #b768a684
-_LEVELS = 1 / (1 + np.exp(-np.linspace(-4, 7, 89)))  # From 0.02 to 0.999, closest together at the ends.
+# %% ../../nbs/4_aggregation/08_calibration.ipynb #3bc5ec99
+LEVELS = 1 / (1 + np.exp(-np.linspace(-4, 7, 89)))  # From 0.02 to 0.999, closest together at the ends.
 _HALF_LIFE_DAYS = 42.0
 
 
 def record_of(lows: Array, highs: Array, real_low: Array, real_high: Array) -> Array:
     """At each level, the slices in which the band of these scenarios held, and in which it was offered."""
-    low, high = chance_band(lows, highs, _LEVELS)
+    low, high = chance_band(lows, highs, LEVELS)
     offered = high - low > TOLERANCE
     held = offered & (real_low <= low + TOLERANCE) & (real_high >= high - TOLERANCE)
     return np.array([held.sum(axis=1), offered.sum(axis=1)])
@@ -33,5 +33,5 @@ def calibrated(p0: float, records: Array, ages: Array) -> float:
     held, offered = np.tensordot(weights, records, 1)
     # One more window in which the model is right, so that a short record cannot swing the level far.
     prior = max(records[:, 1].max(axis=1).mean(), 1)
-    share = np.maximum.accumulate((held + prior * _LEVELS) / (offered + prior))
-    return float(np.interp(p0, share, _LEVELS))
+    share = np.maximum.accumulate((held + prior * LEVELS) / (offered + prior))
+    return float(np.interp(p0, share, LEVELS))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #2f50ffe6
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #bddc13c1
 import zlib
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ from ..offers.stay import Stay, charging_stays, holding, shifted
 from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
 from ..optimization.optimizer import cheapest_pass
+from ..optimization.reserve import offer_steps
 
 # %% ../../nbs/4_aggregation/05_pooling.ipynb #a88c1fad
 _SCENARIOS = 1024
@@ -78,11 +79,11 @@ def shared_draws(seed: int, occasion: str) -> tuple[Array, Array]:
     even = np.arange(0.5, _SCENARIOS) / _SCENARIOS
     return ndtri(rng.permutation(even)), rng.permutation(even)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #8cb1f1f6
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #2e8db0bd
 class Pool(NamedTuple):
     mean: Array  # By device and slice: the expected energy.
     room: Array  # How far below and above that a device's scenarios go.
-    totals: Array  # By scenario and slice: energy, low, high.
+    totals: Array  # By scenario and slice: energy, low, high, and for reserve its four numbers.
     arriving: dict[int, Array]  # By the slice in which devices are first seen: their expected energy.
 
 
@@ -103,16 +104,15 @@ def caught_up(days: Offer, earlier: Costs | None) -> Offer:
     ):
         return days
     count = min(len(earlier.import_price), int(np.ceil(-days.begin[under_way].min())))
-    prices = earlier.import_price[-count:]
     before = shifted(days[under_way], -count, count)
-    energy = cheapest_pass(before, earlier._replace(import_price=prices, export_price=prices)).energy
+    energy = cheapest_pass(before, earlier.last(count)).energy
     start = days.start.copy()
     start[under_way] = before.states(energy)[:, -1]
     return holding(days, start)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #6ab48a76
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #aee10afd
 def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> Array:
-    """By day and slice: energy, low and high. The energy of one that `follows` counts as `assigned`."""
+    """By day and slice: what `Pool.totals` adds up. The energy of one that `follows` counts as `assigned`."""
     if follows.all():
         forward = days.forward_pass(assigned)
     else:
@@ -121,9 +121,12 @@ def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> A
         if follows.any():
             forward = days.forward_pass(np.where(follows[:, None], assigned, forward.energy))
     _, low, high = holdable(days, forward, setting.period)
-    return np.stack([np.where(follows[:, None], assigned, forward.energy), low, high], axis=-1)
+    answers = np.stack([np.where(follows[:, None], assigned, forward.energy), low, high], axis=-1)
+    if (terms := setting.costs.reserve) is None:
+        return answers
+    return np.concatenate([answers, offer_steps(days, forward.energy, terms.duration)], axis=-1)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #248c0129
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #da28d00c
 def add_arrivals(arriving: dict[int, Array], seen: Array, energy: Array, weight: Array) -> None:
     """Count each row of `energy`, by its `weight`, among the devices that are first `seen` in its slice."""
     for t in np.unique(seen[seen > 0]).tolist():
@@ -134,7 +137,8 @@ def _answered(
     offer: Offer, rows: Array, draws: Array, assigned: Array, follows: Array, setting: Setting
 ) -> tuple[Array, Array]:
     """What `respond` gives for the days that `draws` pick, and the slice in which each is first seen."""
-    if setting.period == 1 and not follows.any() and (stays := charging_stays(offer, rows, draws)):
+    plain = setting.period == 1 and setting.costs.reserve is None and not follows.any()
+    if plain and (stays := charging_stays(offer, rows, draws)):
         return answer_stays(stays, offer.shape[1], setting.costs, setting.earlier)
     days = draw_rows(offer, rows, draws)
     return respond(days, assigned[rows], follows[rows], setting), first_seen(days)
@@ -147,7 +151,7 @@ def _pick_days(offer: Offer, rows: Array, draws: int, rng: np.random.Generator, 
         picks = np.where(offer.drift_spread[rows, None] > 0, weather * draws + picks / draws - 0.5, picks)
     return picks.clip(0, draws - 1).astype(np.int32)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #821e20a4
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #84b14474
 def simulate_pool(
     offer: Offer,
     assigned: Array,
@@ -159,15 +163,16 @@ def simulate_pool(
     """Simulate the devices of `offer`, with their own random numbers and the `shared_draws`."""
     devices, slices = offer.shape
     factor, weather = shared
-    check_limit("table entries", 3 * _SCENARIOS * slices, "pooled", "plan a shorter span")
+    quantities = 3 if setting.costs.reserve is None else 7
+    check_limit("table entries", quantities * _SCENARIOS * slices, "pooled", "plan a shorter span")
     draws = int(np.clip(min(2048 // devices, 1e6 // slices), 16, 256)) if offer.varies.any() else 1
     room = np.empty((2, *offer.shape), np.float16)
-    result = Pool(np.empty(offer.shape), room, np.zeros((_SCENARIOS, slices, 3)), {})
+    result = Pool(np.empty(offer.shape), room, np.zeros((_SCENARIOS, slices, quantities)), {})
     size = max(1, min(200_000 // (draws * slices), 512))
     for rows in np.array_split(np.arange(devices), -(-devices // size)):
         each = np.repeat(rows, draws)
         pool, seen = _answered(offer, each, _hypercube(rng, len(rows), draws), assigned, follows, setting)
-        pool = pool.reshape(len(rows), draws, slices, 3)
+        pool = pool.reshape(len(rows), draws, slices, quantities)
 
         firsts, seen = np.unique(seen, return_inverse=True)
         chance = offer.probability[rows, None]

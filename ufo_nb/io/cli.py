@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/34_command_line.ipynb #6c1128c6
+# %% ../../nbs/7_io/34_command_line.ipynb #77059877
 import argparse
+import json
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
@@ -39,7 +40,7 @@ from ..offers.slices import Slices, as_timestamp
 from ..planning.planner import plan
 from ..planning.result import Plan
 
-# %% ../../nbs/7_io/34_command_line.ipynb #508b3c75
+# %% ../../nbs/7_io/34_command_line.ipynb #f962b953
 def _given(args: argparse.Namespace, *names: str) -> dict[str, Any]:
     """The options among `names` that the user gave."""
     return {name: value for name in names if (value := getattr(args, name, None)) is not None}
@@ -74,7 +75,9 @@ def _prices(args: argparse.Namespace) -> pd.DataFrame:
 def _for_orders(args: argparse.Namespace, prices: pd.DataFrame) -> dict[str, Any]:
     """The options of an order. A forecast and scenarios are in the zone and the money of the prices."""
     options = _given(args, "blocks", "lot_mw", "price_limits")
-    reading = _given(args, "dayfirst", "decimal", "encoding") | {"tz": args.tz or prices.index.tz}
+    reading = _given(args, "unit", "dayfirst", "decimal", "encoding")
+    # Times with no zone are local ones, and prices in UTC do not say which.
+    reading["tz"] = args.tz or (None if str(prices.index.tz).startswith("UTC") else prices.index.tz)
     currency = prices.attrs["currency"]
     if args.scenarios is not None:
         options["scenarios"] = read_price_columns(args.scenarios, currency, **reading)
@@ -142,7 +145,7 @@ def _client(address: str | None) -> Iterator[Any]:
     with client:
         yield client
 
-# %% ../../nbs/7_io/34_command_line.ipynb #c575f4f3
+# %% ../../nbs/7_io/34_command_line.ipynb #e795525a
 def _announce(fleet: Any, prices: pd.DataFrame) -> None:
     slices = Slices.of(prices)
     first, end = (moment.isoformat(" ", "minutes") for moment in (slices.index[0], slices.end))
@@ -154,6 +157,9 @@ def _tell(made: Plan, paths: Sequence[Path]) -> None:
     money = f"{'profit' if made.cost < 0 else 'cost'} {abs(made.cost):,.2f} {made.currency}"
     offered = (made.bid.max_kwh - made.bid.min_kwh > 1e-6).mean()
     print(f"Planned by {made.method}: {money}, with a band in {offered:.0%} of the slices.")
+    if "up_kw" in made.bid:
+        most = f"up to {made.bid.up_kw.max():,.1f} kW up and {made.bid.down_kw.max():,.1f} kW down"
+        print(f"It sells {most}, for an expected {made.reserve_income:,.2f} {made.currency}.")
     if len(made.shortfall_kwh):
         lacking = f"{len(made.shortfall_kwh):,} devices lack {made.shortfall_kwh.sum():,.3f} kWh in all"
         print(f"{lacking}; summary.json names them.")
@@ -198,7 +204,7 @@ def _demo(args: argparse.Namespace) -> None:
     )
     print("For the saving over many days, try: ufo-nb backtest --help")
 
-# %% ../../nbs/7_io/34_command_line.ipynb #12a61bf4
+# %% ../../nbs/7_io/34_command_line.ipynb #a55e8fde
 def _tell_gains(run: Backtest) -> None:
     summary, money = run.summary.set_index("method"), f"{{:,.2f}} {run.currency}".format
     rule = f"{run.settlement} settlement" if run.settlement else "no imbalance prices"
@@ -208,10 +214,13 @@ def _tell_gains(run: Backtest) -> None:
     print(f"A gain of 0 is uncontrolled, which costs {money(uncontrolled_cost(run))}.")
     print(f"A gain of 1 is {best}, with hindsight, which costs {money(summary.best_cost.iloc[0])}.")
     shown = ["gain", "saving", "total_cost", "retained", "coverage", "offered", "unmet_kwh"]
+    if "reserve_income" in summary:
+        print("Neither sells reserve, so a gain can pass 1.")
+        shown = [*shown[:3], "reserve_income", "up_mwh", "up_held", "down_mwh", "down_held", "unmet_kwh"]
     print(summary[shown].reset_index().to_string(index=False, float_format="{:.3f}".format, na_rep="-"))
 
-# %% ../../nbs/7_io/34_command_line.ipynb #87e90ac1
-_SHARED = ["p0", "objective", "limit_kw", "settlement", "block_hours", "band_p0", "gr", "seed"]
+# %% ../../nbs/7_io/34_command_line.ipynb #bf2de135
+_SHARED = ["p0", "reserve", "objective", "limit_kw", "settlement", "block_hours", "band_p0", "gr", "seed"]
 
 
 def _order(args: argparse.Namespace) -> None:
@@ -220,9 +229,11 @@ def _order(args: argparse.Namespace) -> None:
     with _client(args.scheduler) as client:
         sent = order(fleet, prices, args.day, client=client, **options)
     _tell_order(sent, write_order(sent, args.out, **_given(args, "contracts", "auction_id", "portfolio")))
-    lacking = [flag for flag in ["--contracts", "--portfolio"] if not getattr(args, flag[2:])]
+    body = json.loads(Path(args.out, "curve_order.json").expanduser().read_text("utf-8"))
+    fields = {"--auction-id": body["auctionId"], "--portfolio": body["portfolio"], "--area": body["areaCode"]}
+    lacking = [flag for flag, value in ({"--contracts": args.contracts} | fields).items() if not value]
     if lacking:
-        print(f"The exchange will not take the two bodies as they are: they need {' and '.join(lacking)}.")
+        print(f"The exchange will not take the two bodies as they are: they need {', '.join(lacking)}.")
     print(
         f"Nothing was sent. When the prices are out: ufo-nb plan --order {Path(args.out, 'order.json')} ..."
     )
@@ -242,7 +253,11 @@ def _clear(args: argparse.Namespace) -> None:
         )
     with _client(args.scheduler) as client:
         made = sent.clear(prices, block=args.block, client=client)
-    print(f"Block {args.block or sent.winner(prices)} of {len(sent.blocks)} won.")
+    print(
+        "No block was taken."
+        if args.block == 0
+        else f"Block {args.block or sent.winner(prices)} of {len(sent.blocks)} won."
+    )
     _tell(made, write_run(made, args.out))
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['write_dispatch', 'read_dispatch']
 
-# %% ../../nbs/7_io/30_dispatch_files.ipynb #3ee07154
+# %% ../../nbs/7_io/30_dispatch_files.ipynb #011fa750
 import os
 from collections.abc import Iterable
 from pathlib import Path
@@ -14,17 +14,19 @@ from .._support.checks import InputError
 from .output import write_file
 from .stored import OFFER_KINDS, Format
 from ..market.dispatch import Dispatch, resumed_dispatch, running
-from ..market.presence import Forecast, Running, Terms, Visit
+from ..market.presence import Forecast, Kept, Running, Terms, Visit
 from ..market.steering import Stores
 from ..offers.offer import Offer
 from ..offers.storage import StoreArrays
-from ..optimization.costs import Costs
+from ..optimization.costs import Costs, ReserveTerms
 
-# %% ../../nbs/7_io/30_dispatch_files.ipynb #3de9bb74
+# %% ../../nbs/7_io/30_dispatch_files.ipynb #a856c2ec
 _KINDS = {
     "running": Running,
     "terms": Terms,
     "costs": Costs,
+    "reserve terms": ReserveTerms,
+    "kept": Kept,
     "forecast": Forecast,
     "visit": Visit,
     "stores": Stores,

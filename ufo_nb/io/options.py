@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/33_options.ipynb #31fb88ef
+# %% ../../nbs/7_io/33_options.ipynb #4528937c
 import argparse
 import ast
 import os
@@ -20,11 +20,12 @@ from .. import __version__
 from .._support.checks import InputError
 from ..aggregation.energy_bid import RULES
 from .fleets import TYPES, table_fields
+from ..optimization.reserve import PRODUCTS
 from ..planning.methods import METHODS
 
-# %% ../../nbs/7_io/33_options.ipynb #71fce287
+# %% ../../nbs/7_io/33_options.ipynb #73173eca
 _ARGUMENTS = "area|tz|currency|unit|decimal|encoding|positive|settlement|start|end|dayfirst|refresh|caution"
-_ARGUMENTS += "|bidding|minutes"
+_ARGUMENTS += "|bidding|minutes|reserve"
 _SWITCHES = {"dayfirst=True": "--dayfirst", "dayfirst=False": "--no-dayfirst", "refresh=True": "--refresh"}
 
 
@@ -59,6 +60,7 @@ def in_flags(message: object, columns_flag: str = "--columns") -> str:
         r"^(p0|seed|gr|horizon|caution|blocks|forecast|scenarios)\b|(?<=raise )gr\b", r"--\g<0>", text
     )
     text = text.replace("give --limit-kw and export_limit_kw", "give --limit-kw")
+    text = re.sub(r"(?<=leave out )(blocks|objective)|(?<=and )horizon", r"--\g<0>", text)
     text = text.replace("check start, end", "check --start, --end")
     text = re.sub(r"pass types=\{.*?\}", "read it in Python, where read_fleet takes types of your own", text)
     return re.sub(
@@ -84,7 +86,7 @@ def column_map(pairs: list[str] | None, flag: str) -> dict[str, Any] | None:
         mapping[ours] = tuple(parts) if parts[1:] else yours or None
     return mapping or None
 
-# %% ../../nbs/7_io/33_options.ipynb #d8d35b6c
+# %% ../../nbs/7_io/33_options.ipynb #7042f33e
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help")
@@ -141,6 +143,9 @@ def _add_shared(command: argparse.ArgumentParser, offers: bool = False) -> None:
     command.add_argument("--prices", **_MANY, required=True, help="price files, joined by time")
     command.add_argument("--out", required=True, help="the folder to write to")
     command.add_argument("--p0", type=float, help="the probability to hold (default 0.9)")
+    command.add_argument(
+        "--reserve", choices=list(PRODUCTS), help="sell capacity too; add its prices to --prices"
+    )
     command.add_argument("--objective", choices=["cost", "peak"], help="default: cost")
     command.add_argument("--limit-kw", type=float, help="the most that the fleet may import or export")
     command.add_argument("--settlement", choices=list(RULES), help="default: the rule of the dates")
@@ -152,7 +157,7 @@ def _add_shared(command: argparse.ArgumentParser, offers: bool = False) -> None:
     command.add_argument("--scheduler", help="the address of a Dask scheduler to run on")
     _add_files(command)
 
-# %% ../../nbs/7_io/33_options.ipynb #5c4dd4c5
+# %% ../../nbs/7_io/33_options.ipynb #f64bfbb9
 _COMMANDS = {
     "demo": ("order, clear and run a day of a synthetic neighbourhood", "--out out"),
     "order": (
@@ -194,7 +199,7 @@ def parser() -> argparse.ArgumentParser:
 
     _add_shared(planning, offers=True)
     planning.add_argument("--order", help="clear this order.json, which holds its fleet and settings")
-    planning.add_argument("--block", type=int, help="with --order: the block that the exchange took")
+    planning.add_argument("--block", type=int, help="with --order: the block that was taken; 0 for none")
     planning.add_argument("--day", help="the local day to plan, as 2024-10-27 (default: all the prices)")
     for command in (ordering, planning):
         command.add_argument("--method", help=f"{', '.join(METHODS)} (default pooled)")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['write_order', 'read_order']
 
-# %% ../../nbs/7_io/31_order_files.ipynb #32b389cd
+# %% ../../nbs/7_io/31_order_files.ipynb #10c08c82
 import json
 import os
 import warnings
@@ -25,16 +25,19 @@ from ..market.auction import NO_LIMITS
 from ..market.carry import Carried, Past
 from ..market.orders import Order, Placed, as_order, placed_of
 from ..offers.ufo import UFO
-from ..optimization.costs import Costs
+from ..optimization.costs import Costs, ReserveTerms
+from ..optimization.reserve import Reserve
 from ..planning.bidding import Job
 from ..planning.methods import Settings
 
-# %% ../../nbs/7_io/31_order_files.ipynb #68e22604
+# %% ../../nbs/7_io/31_order_files.ipynb #bc818411
 _KINDS = {
     "order": Placed,
     "job": Job,
     "settings": Settings,
     "costs": Costs,
+    "reserve terms": ReserveTerms,
+    "reserve": Reserve,
     "goal": Goal,
     "premiums": Premiums,
     "battery": Battery,

@@ -56,25 +56,30 @@ def area_code(name: str) -> str:
     key = re.sub(f"^{AREA_TAG}(?=..)", "", name_key(name))
     return _AREA_CODES.get(key, key.upper())
 
-# %% ../../nbs/7_io/09_price_layouts.ipynb #a6ec2273
+# %% ../../nbs/7_io/09_price_layouts.ipynb #3ee6a0c3
 _PARTY = "(?:generation|consumption|load)?"
 _PRICE_NAMES = {
     "spot": "(?:el)?spot(?:price)?|dayahead(?:price|auction)?|price|daprice|priceda|marketprice",
     "imbalance": "imbalance(?:price)?",
     "up": "up(?:price)?|(?:balancingpower|mfrrmarginal)priceup",
     "down": "down(?:price)?|(?:balancingpower|mfrrmarginal)pricedown",
+    "fcr_d_up": "fcrdupp?(?:price|pris)?",
+    "fcr_d_down": "fcrd(?:down|ned)(?:price|pris)?",
     "surplus": f"{_PARTY}(?:positive|long)imbalanceprice|imbalanceprice(?:positive|long)|long",
     "deficit": f"{_PARTY}(?:negative|short)imbalanceprice|imbalanceprice(?:negative|short)|short",
 }
 _YIELDING = re.compile("daprice|priceda|marketprice|generation.*|long|short")
 _MONEY = f"(?:(?P<currency>{CURRENCIES}|kr)|currency)?(?P<cents>{CENTS})?"
-_MONEY += "(?:(?<=.)(?:per|pr)?(?P<per>[km]wh)(?:el?)?)?"
+_MONEY += "(?:(?<=.)(?:per|pr)?(?P<per>[km]wh?)(?:el?)?)?"
 _PRICE_COLUMN = re.compile(
     f"(?P<area>{'|'.join(_AREA_CODES)})?"
     f"(?:{'|'.join(f'(?P<{price}>{names})' for price, names in _PRICE_NAMES.items())})?"
     f"(?P<money>{_MONEY})"
     f"(?:(?P<tagged>{AREA_TAG}.+)|(?P<last>{'|'.join(_AREA_CODES)})|(?:original|berechnete|calculated).*)?"
 )
+
+
+RESERVES = ("fcr_d_up", "fcr_d_down")
 
 
 @dataclass(frozen=True)
@@ -97,23 +102,29 @@ def _price_column(name: str) -> PriceColumn | None:
     match = _PRICE_COLUMN.fullmatch(_money_key(name))
     if (
         not match
-        or (match["money"] in ("mwh", "kwh") and "/" not in name)
+        or (match["money"] in ("mwh", "kwh", "mw", "kw") and "/" not in name)
         or (match["cents"] and not match["per"])
     ):
         return None
     price = next((price for price in _PRICE_NAMES if match[price]), None)
     if not (price or match["area"]):
         return None
+    if price in RESERVES and match["area"] and not match["money"]:  # Mimer's MW by area.
+        return None
     area = match["area"] or match["tagged"] or match["last"]
     parts = [match["currency"] or ("$" if "$" in name else ""), match["cents"], match["per"]]
     unit = stated_unit(" ".join(filter(None, parts)))
     if any(unicodedata.category(sign) == "Sc" and sign not in "€£$" for sign in name):
         unit = stated_unit(name)  # A key has lost such signs as ¢.
+    if unit.per in ("mw", "kw"):
+        if price not in RESERVES:
+            return None
+        unit = replace(unit, per=f"{unit.per}h")  # Per MW and hour.
     yields = bool(price and _YIELDING.fullmatch(match[price]))
     return PriceColumn(price or "spot", area and area_code(area), unit, yields)
 
-# %% ../../nbs/7_io/09_price_layouts.ipynb #4bf00020
-PRICES = ("spot", "imbalance", "up", "down")
+# %% ../../nbs/7_io/09_price_layouts.ipynb #ebb2fd43
+PRICES = ("spot", "imbalance", "up", "down", *RESERVES)
 
 
 def _recognised(table: Table) -> dict[int, PriceColumn]:
@@ -187,7 +198,7 @@ def with_full_header(table: Table) -> Table:
         )
     return replace(table, header=header)
 
-# %% ../../nbs/7_io/09_price_layouts.ipynb #09cadf91
+# %% ../../nbs/7_io/09_price_layouts.ipynb #9400582d
 @dataclass(frozen=True)
 class _Layout:
     """Patterns for the keys of the time columns, and the publisher's habits."""
@@ -210,6 +221,7 @@ _LAYOUTS = {
     "SMARD": _Layout(("datumvon|startdate",), zone="CET"),
     "ends, date apart": _Layout((_DATE, _END)),
     "plain": _Layout(("time|timestamp|datetime|start|starttime|date|hour",)),
+    "Mimer": _Layout(("datum",)),
     "services": _Layout(("startsat|starttimestamp|unixseconds|(?:time|period|interval)start|hourbeginning",)),
     "ends": _Layout((_END,)),
 }
@@ -275,11 +287,12 @@ def time_columns(table: Table, named: dict[str, list[int]]) -> TimeColumns:
         return TimeColumns(positions, layout, True)
     return TimeColumns(positions, layout, False if named.get("time") else None)
 
-# %% ../../nbs/7_io/09_price_layouts.ipynb #505e198f
+# %% ../../nbs/7_io/09_price_layouts.ipynb #18104ae5
 _HARMLESS = re.compile(
     "mfrr(up|down)act(bal|spec)|imbalancemwh|balancingdemand|satisfieddemand|dominatingdirection"
     "|afrr(up|down)mw|afrrvwa(up|down)(eur|dkk)"
     "|(positive|negative)(scarcity|incentive|financialneutrality).*|totalimbalance.*|status|situation|difference"
+    "|(total|se[1-4]|dk2)(fcr(n|dupp|dned))|total"
     "|(anrainer|neighbou?r).*delu.*|ende|datumbis|country|iso3code|timezone|tz"
 )
 

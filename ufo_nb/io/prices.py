@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_prices']
 
-# %% ../../nbs/7_io/13_prices.ipynb #4e10eeb4
+# %% ../../nbs/7_io/13_prices.ipynb #1fcce262
 from dataclasses import replace
 from typing import Any
 
@@ -17,12 +17,12 @@ from ufo_nb.io.columns import Columns, checked_columns, mapped_positions, warn_o
 from ufo_nb.io.money import FAMILIES, checked_unit
 from ufo_nb.io.numbers import column_numbers
 from ufo_nb.io.price_files import PriceFile, one_area, one_currency, open_prices, with_units
-from ufo_nb.io.price_layouts import AREA_ZONES, PRICES, names_end
+from ufo_nb.io.price_layouts import AREA_ZONES, PRICES, RESERVES, names_end
 from ufo_nb.io.price_times import common_step, row_starts, slice_lengths, with_local_clock
 from ufo_nb.io.tables import Source, Table
 from ufo_nb.io.times import HOUR, Times, check_strays, check_zone, read_times, result_zone, time_index
 
-# %% ../../nbs/7_io/13_prices.ipynb #6f937d54
+# %% ../../nbs/7_io/13_prices.ipynb #8af51033
 _SIDES = {"surplus": "down", "deficit": "up"}
 
 
@@ -43,6 +43,9 @@ def _values(file: PriceFile) -> dict[str, Array]:
         money = [] if unit.cents else [code, *{"eur": "€", "gbp": "£", "usd": "$"}.get(code, "")]
         in_cells = [f"{sign}/{unit.per or 'mwh'}" for sign in money] + money
         values[column.price] = column_numbers(table, position, *in_cells) * (unit.scale or 1)
+    for price in values.keys() & RESERVES:
+        if (zeros := max(np.argmax(values[price] != 0), np.argmax(values[price][::-1] != 0))) >= 24:
+            table.note(f"{price} is 0 in {zeros} rows at one end, which may be hours that were not yet sold")
     sides = {new: values.pop(old) for old, new in _SIDES.items() if old in values}
     for position, column in file.columns.items():
         if _SIDES.get(column.price) in values:
@@ -149,7 +152,7 @@ def _joined(parts: list[dict[str, pd.DataFrame]], tables: list[Table], zone: Any
     columns = {price: _on_grid(frame, grid, step, price, tables) for price, frame in slices.items()}
     return pd.DataFrame(columns, pd.DatetimeIndex(index.tz_convert(zone), freq=index.freq, name="time"))
 
-# %% ../../nbs/7_io/13_prices.ipynb #68dead67
+# %% ../../nbs/7_io/13_prices.ipynb #a9cd4de5
 def read_prices(
     *sources: Source,
     area: str | None = None,
@@ -163,8 +166,9 @@ def read_prices(
 ) -> pd.DataFrame:
     """Read price files (CSV, xlsx, JSON or ENTSO-E's XML) or DataFrames, and join them by time.
 
-    The result has those of the columns `spot`, `imbalance`, `up` and `down` that hold a price, per MWh, with
-    `attrs["currency"]` and `attrs["area"]`. Its index `time` is the start of each slice, on one regular step.
+    The result has those of the columns `spot`, `imbalance`, `up` and `down` that hold a price per MWh, and of
+    `fcr_d_up` and `fcr_d_down` that hold one per MW and hour. It has `attrs["currency"]` and
+    `attrs["area"]`. Its index `time` is the start of each slice, on one regular step.
     Coarser prices are repeated and missing ones are NaN. The index is in the area's zone if that is known,
     else in `tz`, else in the zone that the files show. Anything not used is named in one warning.
 
@@ -173,7 +177,7 @@ def read_prices(
     currency: which to take if the files have several (EUR by default), or what they are in if they name none.
     unit: such as "DKK/kWh", for prices whose file states none.
     columns: our names mapped to the file's, such as `{"time": ("Dato", "Kl."), "spot": "Pris"}`. Ours are the
-        four prices, `time` or `end` (of the slice), `area`, `unit` and `currency`. None leaves a price out.
+        six prices, `time` or `end` (of the slice), `area`, `unit` and `currency`. None leaves a price out.
     dayfirst: whether 03/04/2024 is 3 April. Needed only if no date in the file settles it.
     decimal: "." or ",". Needed only if no number in the file settles it.
     encoding: needed only for text that is neither Unicode nor western Windows.

@@ -20,7 +20,7 @@ from ..market.backtesting import Backtest
 from ..market.orders import Order
 from ..planning.result import Plan, basis_of
 
-# %% ../../nbs/7_io/27_reports.ipynb #32b0cd06
+# %% ../../nbs/7_io/27_reports.ipynb #841e40dc
 _FORMAT_VERSION = 1
 
 
@@ -44,6 +44,7 @@ def _plan_files(plan: Plan) -> dict[str, Any]:
         name: getattr(plan, name) for name in ["method", "p0", "cost", "currency", "stored_change_kwh"]
     }
     summary["p0"], summary["shortfall_kwh"] = float(plan.p0), float(plan.shortfall_kwh.sum())
+    summary |= {"reserve_income": plan.reserve_income} if "up_kw" in plan.bid else {}
     summary["shortfall_by_id"] = {str(name): lacking for name, lacking in plan.shortfall_kwh.items()}
     tables, found = {"bid.csv": csv_stream(plan.bid)}, basis_of(plan).found
     if len(found.schedules):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/15_series.ipynb #aeee1626
+# %% ../../nbs/7_io/15_series.ipynb #6421bb12
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ import pandas as pd
 
 from .._support.checks import Array, InputError
 from .columns import warn_of_notes
-from .money import Money, stated_unit
+from .money import Money, checked_unit, stated_unit
 from .numbers import column_numbers
 from .price_layouts import names_time, time_columns
 from .price_times import row_starts
@@ -39,12 +39,13 @@ def timed(table: Table, tz: Any, dayfirst: bool | None) -> Timed:
     starts = row_starts(table, at, times, tz, table.cells[others].notna().any(axis=1).to_numpy())
     return Timed(table.take(~np.isnan(starts)), starts[~np.isnan(starts)], others)
 
-# %% ../../nbs/7_io/15_series.ipynb #a2496fbc
+# %% ../../nbs/7_io/15_series.ipynb #4847dd06
 def read_price_columns(
     source: Source,
     currency: str,
     *,
     most: float = np.inf,
+    unit: str | None = None,
     tz: Any = None,
     dayfirst: bool | None = None,
     **spelling: Any,
@@ -58,10 +59,11 @@ def read_price_columns(
     table.check(pd.Index(starts).duplicated(), 0, "is there twice; keep one row for each slice")
     columns = []
     for position in others:
-        unit = stated_unit(f"{table.header[position]} {table.units.get(position, '')}")
-        if not unit.agrees(Money(currency)) or unit.scale is None:
+        own = stated_unit(f"{table.header[position]} {table.units.get(position, '')}")
+        own = own if own.per else own.filled(checked_unit(unit) or Money())
+        if not own.agrees(Money(currency)) or own.scale is None:
             raise InputError(f"{table.name}: {table.header[position]!r} is not in {currency}/MWh; convert it")
-        columns.append(column_numbers(table, position) * unit.scale)
+        columns.append(column_numbers(table, position) * own.scale)
     warn_of_notes(table)
     names = [table.header[position] for position in others]
     return pd.DataFrame(np.transpose(columns), time_index(starts, tz or "UTC"), names).sort_index()

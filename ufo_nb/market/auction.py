@@ -15,7 +15,7 @@ from .._support.checks import Array, InputError, frozen
 from ..aggregation.energy_bid import AUCTION_ZONE
 from ..offers.slices import Slices
 
-# %% ../../nbs/6_market/04_auction.ipynb #3425c204
+# %% ../../nbs/6_market/04_auction.ipynb #21353c52
 MOST_BLOCKS = 24
 _TICKS_EACH = 100  # To a unit of money.
 _LOWER_FLOOR_FROM = pd.Timestamp("2026-05-29", tz=AUCTION_ZONE)
@@ -29,18 +29,22 @@ def price_limits_of(given: Any, slices: Slices, currency: str) -> tuple[float, f
         return in_euros if currency == "EUR" else NO_LIMITS
     limits = frozen(given, "price_limits")
     if limits.shape != (2,) or not -np.inf < limits[0] < 0 < limits[1] < np.inf:
-        raise InputError(f"price_limits is {given!r}; give the lowest and the highest price, as (-500, 4000)")
+        raise InputError(f"price_limits is {given!r}; give the lowest and the highest price")
     return float(limits[0]), float(limits[1])
 
-# %% ../../nbs/6_market/04_auction.ipynb #6b2a67d6
-def in_lots(profiles: Array, lot_mw: float | None, hours: float) -> Array:
-    """`profiles` (kWh), with the power of each slice rounded to whole lots."""
+# %% ../../nbs/6_market/04_auction.ipynb #59d2fe4b
+def in_lots(
+    profiles: Array, lot_mw: float | None, hours: float, low: Any = -np.inf, high: Any = np.inf
+) -> Array:
+    """`profiles` (kWh), with the power of each slice rounded to whole lots between `low` and `high`."""
     if lot_mw is None:
         return profiles
     lot = 1000 * lot_mw * hours
-    rounded = np.round(profiles / lot) * lot + 0.0
+    rounded = (
+        np.round(profiles / lot).clip(np.ceil(low / lot - 1e-9), np.floor(high / lot + 1e-9)) * lot + 0.0
+    )
     if profiles.any() and not rounded.any():
-        found = f"the fleet draws at most {abs(profiles).max() / hours:,.1f} kW, under half a lot"
+        found = f"the fleet draws at most {abs(profiles).max() / hours:,.1f} kW, too little for a lot"
         raise InputError(f"{found} of {lot_mw:g} MW; leave out lot_mw, or give a larger fleet")
     return rounded
 

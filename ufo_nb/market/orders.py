@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Order', 'order']
 
-# %% ../../nbs/6_market/05_orders.ipynb #37b74520
+# %% ../../nbs/6_market/05_orders.ipynb #7671f648
 import warnings
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
@@ -24,12 +24,13 @@ from .choosing_blocks import LATER_SHARE, choose_signals
 from .scenarios import Scenarios, auction_day, day_prices, own_scenarios, price_scenarios
 from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
+from ..optimization.reserve import Reserve
 from ..planning.bidding import Job, make_bid
 from ..planning.methods import MethodLike
-from ..planning.planner import BySlice, plan, spot_prices
-from ..planning.result import Plan, basis_of, labelled, time_axis
+from ..planning.planner import BySlice, check_settings, plan, spot_prices
+from ..planning.result import Basis, Plan, basis_of, expected_income, labelled, time_axis
 
-# %% ../../nbs/6_market/05_orders.ipynb #7bf0215c
+# %% ../../nbs/6_market/05_orders.ipynb #befcf7d7
 class Placed(NamedTuple):
     """All that an order must remember. `job` is the plan at the forecast."""
 
@@ -48,11 +49,26 @@ class Placed(NamedTuple):
         return exclusive_group(self.profiles, self.values, self.price_limits)
 
 
+def _check_money(prices: Any, name: str, currency: str) -> None:
+    if (money := getattr(prices, "attrs", {}).get("currency") or currency) != currency:
+        raise InputError(f"the order is in {currency}, {name} in {money}; read them alike")
+
+
+def _result(placed: Placed, prices: Any) -> pd.Series:
+    """The auction's prices for the order's day."""
+    _check_money(prices, "the prices", placed.currency)
+    if placed.area and (area := getattr(prices, "attrs", {}).get("area") or placed.area) != placed.area:
+        raise InputError(
+            f"the order is for {placed.area}, the prices for {area}; give those of {placed.area}"
+        )
+    return day_prices(prices, "the auction's result", placed.job.slices)
+
+
 def _at_signal(job: Job, signal: Array) -> Job:
     day, later = locked(signal[: len(job.slices)].copy()), locked(signal[len(job.slices) :].copy())
     return replace(job, costs=job.costs._replace(import_price=day, export_price=day, later=later))
 
-# %% ../../nbs/6_market/05_orders.ipynb #8ebf11b2
+# %% ../../nbs/6_market/05_orders.ipynb #b6ea81ff
 @dataclass(frozen=True, eq=False, repr=False)
 class Order:
     """An exclusive group of whole-day blocks, of which the auction takes one.
@@ -69,7 +85,7 @@ class Order:
 
     def winner(self, prices: pd.DataFrame | pd.Series) -> int:
         """The number of the block that the auction takes at these `prices`."""
-        spot = day_prices(prices, "the auction's result", self._placed.job.slices)
+        spot = _result(self._placed, prices)
         low, high = self._placed.price_limits
         if not spot.between(low, high).all():
             found = f"the price of {spot[~spot.between(low, high)].index[0].isoformat()} is outside"
@@ -89,15 +105,14 @@ class Order:
     ) -> Plan:
         """The plan of the block that wins at the auction's `prices`, which must cover the day.
 
-        block: the number of the block that was taken, if the exchange reports another than `winner`.
+        block: the number of the block that was taken, if the exchange reports another than `winner`; 0 if
+        it took none. The bid is then the curve alone, and the devices still need the rest of their energy.
         """
-        money = getattr(prices, "attrs", {}).get("currency") or self.currency
-        if money != self.currency:
-            raise InputError(f"the order is in {self.currency}, the prices in {money}; read them alike")
-        if block is not None and block not in self.blocks.index:
-            raise InputError(f"the order has no block {block!r}; give a number from 1 to {len(self.blocks)}")
-        number = self.winner(prices) if block is None else int(block)
-        return _cleared(self._placed, number - 1, prices, bool(schedules), client, progress)
+        if block is not None and block not in range(len(self.blocks) + 1):
+            raise InputError(f"the order has no block {block!r}; give 1 to {len(self.blocks)}, or 0 for none")
+        row = int(block or self.winner(prices)) - 1
+        made = _cleared(self._placed, row, _result(self._placed, prices), bool(schedules), client, progress)
+        return made if block != 0 else _rejected(self._placed, made)
 
     def plot(self, prices: pd.DataFrame | pd.Series | None = None, ax: Any = None) -> Any:
         """Draw the blocks, and mark the one that wins at `prices`, or else at the forecast."""
@@ -125,25 +140,39 @@ def as_order(placed: Placed) -> Order:
 def placed_of(order: Order) -> Placed:
     return order._placed
 
-# %% ../../nbs/6_market/05_orders.ipynb #e270c40f
-def _cleared(placed: Placed, row: int, prices: Any, schedules: bool, client: Any, show: bool | None) -> Plan:
+# %% ../../nbs/6_market/05_orders.ipynb #fe72edd4
+def _cleared(
+    placed: Placed, row: int, spot: pd.Series, schedules: bool, client: Any, show: bool | None
+) -> Plan:
     job = replace(_at_signal(placed.job, placed.signals[row]), schedules=schedules)
-    spot = day_prices(prices, "the auction's result", job.slices)
     known = known_fleet(placed.fleet, gate_closure(job.slices))
     found = make_bid(known, job, client, show)
     bought = placed.profiles[row]
-    energy, low, high = found.totals
-    half_a_lot = 500 * (placed.lot_mw or 0) * job.slices.hours
-    if (off := abs(bought - energy)).max() > half_a_lot + TOLERANCE * (1 + abs(bought).max()):
+    energy = found.totals[0]
+    a_lot = 1000 * (placed.lot_mw or 0) * job.slices.hours
+    if (off := abs(bought - energy)).max() > a_lot + TOLERANCE * (1 + abs(bought).max()):
         problem = f"the schedules differ from the block by {off.sum():,.3f} kWh, which will be imbalance"
         warnings.warn(f"{problem}; clear an order with the version that made it", stacklevel=3)
-    totals = np.where(high > low, [bought, low, high], bought)
-    return labelled(found._replace(totals=totals), placed.fleet, known, job, spot, placed.currency)
+    return _with_bid(Basis(placed.fleet, known, job, found), bought, spot, placed.currency)
 
-# %% ../../nbs/6_market/05_orders.ipynb #003612cc
+
+def _with_bid(basis: Basis, bought: Array, spot: pd.Series, currency: str) -> Plan:
+    _, low, high = basis.found.totals
+    found = basis.found._replace(totals=np.where(high > low, [bought, low, high], bought))
+    return labelled(found, basis.fleet, basis.known, basis.job, spot, currency)
+
+
+def _rejected(placed: Placed, made: Plan) -> Plan:
+    """`made`, with nothing bought but the curve."""
+    lacking = (made.bid.energy_kwh.to_numpy() - placed.group.curve).sum()
+    problem = f"with no block, the schedules draw {lacking:,.1f} kWh more than was bought"
+    warnings.warn(f"{problem}; buy that in the intraday market, or it will be imbalance", stacklevel=3)
+    return _with_bid(basis_of(made), placed.group.curve, made.spot, made.currency)
+
+# %% ../../nbs/6_market/05_orders.ipynb #24339a59
 def _draw(order: Order, prices: Any, ax: Any) -> Any:
     slices = order._placed.job.slices
-    spot = order.forecast if prices is None else day_prices(prices, "the auction's result", slices)
+    spot = order.forecast if prices is None else _result(order._placed, prices)
     winner = order.winner(spot)
     top = None
     if ax is None:
@@ -166,22 +195,23 @@ def _draw(order: Order, prices: Any, ax: Any) -> Any:
     ax.figure.colorbar(cells, cax=ax.inset_axes([1.02, 0, 0.025, 1]), label="energy drawn (kWh per slice)")
     return ax
 
-# %% ../../nbs/6_market/05_orders.ipynb #f8640810
+# %% ../../nbs/6_market/05_orders.ipynb #1ef5cc8c
 _NIGHT_HOURS = 6
 
 
 def _blocks(
     first: Plan, scenarios: Scenarios, count: int, client: Any, show: bool | None
-) -> tuple[Array, Array, Array]:
-    """By block: its signal, its kWh by slice, and its losses. The `first` plan is the one at the forecast."""
+) -> tuple[Array, Array, Array, Array]:
+    """By block: its signal, kWh by slice, losses and reserve income. `first` is the plan at the forecast."""
     basis = basis_of(first)
     signals = choose_signals(basis.known, basis.job, scenarios, count)
-    totals, lost = [basis.found.totals[0]], [basis.found.lost]
+    totals, lost, income = [basis.found.totals[0]], [basis.found.lost], [first.reserve_income]
     for signal in with_progress(signals[1:], len(signals) - 1, "blocks", show):
         found = make_bid(basis.known, _at_signal(basis.job, signal), client)
         totals.append(found.totals[0])
         lost.append(found.lost)
-    return signals, np.array(totals), np.array(lost)
+        income.append(expected_income(found, basis.job))
+    return signals, np.array(totals), np.array(lost), np.array(income)
 
 
 def _values(profiles: Array, lost: Array, job: Job) -> Array:
@@ -207,7 +237,7 @@ def _slices_of(day: Any, spot: pd.Series, own: Any, minutes: float | None) -> Sl
         minutes = auction_day(day, own.index).hours * 60
     return auction_day(day, spot.index, minutes)
 
-# %% ../../nbs/6_market/05_orders.ipynb #17171dff
+# %% ../../nbs/6_market/05_orders.ipynb #fade2c8b
 def order(
     fleet: FleetLike,
     history: pd.DataFrame | pd.Series,
@@ -221,6 +251,7 @@ def order(
     minutes: float | None = None,
     lot_mw: float | None = None,
     price_limits: tuple[float, float] | None = None,
+    reserve: str | Reserve | None = None,
     objective: str = "cost",
     limit_kw: BySlice | None = None,
     export_limit_kw: BySlice | None = None,
@@ -246,10 +277,13 @@ def order(
     The other arguments are those of `plan`.
     """
     _check_order(blocks, lot_mw, objective)
+    check_settings(p0, seed, gr)
     spot = spot_prices(history)
-    forecast = forecast["spot"] if isinstance(forecast, pd.DataFrame) and "spot" in forecast else forecast
-    slices = _slices_of(day, spot, forecast if scenarios is None else scenarios, minutes)
     currency = history.attrs.get("currency", "EUR")
+    _check_money(forecast, "the forecast", currency)
+    if isinstance(forecast, pd.DataFrame):
+        forecast = forecast.iloc[:, 0] if forecast.shape[1] == 1 else spot_prices(forecast)
+    slices = _slices_of(day, spot, forecast if scenarios is None else scenarios, minutes)
     limits = price_limits_of(price_limits, slices, currency)
     if scenarios is not None:
         outlook = own_scenarios(scenarios, forecast, slices)
@@ -260,15 +294,17 @@ def order(
 
     settings: dict[str, Any] = dict(objective=objective, limit_kw=limit_kw, export_limit_kw=export_limit_kw)
     settings |= dict(base_load=base_load, best_effort=best_effort, settlement=settlement, seed=seed)
+    settings |= dict(reserve=reserve)
     settings |= dict(block_hours=block_hours, band_p0=band_p0, gr=gr, resolve=resolve, client=client)
     settings |= dict(history=history if isinstance(history, pd.DataFrame) else spot.to_frame("spot"))
     expected = pd.Series(outlook.forecast, slices.index)
     first = plan(fleet, expected, method, p0, schedules=False, progress=progress, **settings)
 
-    signals, totals, lost = _blocks(first, outlook, blocks, client, progress)
-    profiles = in_lots(totals, lot_mw, slices.hours)
+    signals, totals, lost, income = _blocks(first, outlook, blocks, client, progress)
     basis = basis_of(first)
-    values = _values(profiles, lost, basis.job)
+    goal = basis.job.goal
+    profiles = in_lots(totals, lot_mw, slices.hours, *(goal[:2] if goal else ()))
+    values = _values(profiles, lost, basis.job) + income - income[0]
     distinct = np.sort(np.unique(profiles.round(6) + 0.0, axis=0, return_index=True)[1])
     chosen = signals[distinct], profiles[distinct], values[distinct]
     return as_order(

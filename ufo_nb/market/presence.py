@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/08_presence.ipynb #afcadf40
+# %% ../../nbs/6_market/08_presence.ipynb #bee46bdb
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -14,14 +14,16 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array
+from ..aggregation.reserve_bids import least_in_hour
 from ..devices.fleet import checked_offers
 from .steering import Stores, keeping_its_band
 from ..offers.offer import Offer, nominal
 from ..offers.slices import Slices
-from ..offers.storage import StorageOffer
-from ..optimization.costs import Costs
+from ..offers.storage import StorageOffer, arrays_of
+from ..optimization.costs import Costs, ReserveTerms
 from ..optimization.look_ahead import continued, slices_ahead
-from ..optimization.optimizer import cheapest_pass
+from ..optimization.optimizer import cheapest_pass, joint_pass
+from ..optimization.reserve import Visits, bids_for, needs_of, set_aside, steps_of_each, visits_of
 from ..planning.methods import Control, needs_margin
 from ..planning.result import Plan, basis_of
 
@@ -44,7 +46,7 @@ class Forecast(NamedTuple):
     key: Key
     offer: Offer
 
-# %% ../../nbs/6_market/08_presence.ipynb #9f0d0c8d
+# %% ../../nbs/6_market/08_presence.ipynb #95e27a63
 class Terms(NamedTuple):
     """What the plan settled. All is by slice, and energy is in kWh."""
 
@@ -59,6 +61,16 @@ class Terms(NamedTuple):
     high: Array
     arriving: dict[int, Array]
     forecasts: list[Forecast]
+    sold: Array | None = None  # The up and the down capacity.
+
+
+class Kept(NamedTuple):
+    """What the stores keep for reserve. Rows are as in the table of stores."""
+
+    visits: Array  # Its begin, its end and its charge, as in `Visits`.
+    bids: Array  # By direction and slice: the capacity that it planned.
+    margins: Array  # The same: the kWh by which its state must stay clear of the floor and the ceiling.
+    called: Array  # By slice: the kWh that calls have moved.
 
 # %% ../../nbs/6_market/08_presence.ipynb #cc43a5ac
 @dataclass
@@ -71,7 +83,7 @@ class Visit:
     places: Array | None = None
     energy: Array | None = None
 
-# %% ../../nbs/6_market/08_presence.ipynb #6b5ad3ed
+# %% ../../nbs/6_market/08_presence.ipynb #74350d75
 @dataclass
 class Running:
     """A plan that is being run. `now` is the next slice."""
@@ -88,6 +100,7 @@ class Running:
     news: Array = field(default_factory=lambda: np.zeros(0, bool))  # Its rows with news in this slice.
     rationed: bool = False
     now: int = 0
+    kept: Kept | None = None
 
     def energy_of(self, visit: Visit) -> Array:
         """What the devices of `visit` have drawn and mean to draw."""
@@ -136,7 +149,7 @@ def _deviation(plan: Plan, penalty: Array | None) -> Costs:
     short, long = job.premiums or (_SLIGHT, _SLIGHT)
     return Costs(prices + short, prices - long)
 
-# %% ../../nbs/6_market/08_presence.ipynb #06bd5cf7
+# %% ../../nbs/6_market/08_presence.ipynb #38727943
 def start_running(plan: Plan, penalty: Array | None = None) -> Running:
     """`plan` before its first slice, with nobody there yet."""
     basis = basis_of(plan)
@@ -157,7 +170,7 @@ def start_running(plan: Plan, penalty: Array | None = None) -> Running:
     terms = Terms(
         job.slices,
         job.method.control,
-        job.costs,
+        basis.found.costs,
         _deviation(plan, penalty),
         penalised=penalty is not None,
         coordinated=job.goal is not None,
@@ -166,18 +179,23 @@ def start_running(plan: Plan, penalty: Array | None = None) -> Running:
         high=unlimited if job.goal is None else job.goal.high,
         arriving=basis.found.arriving,
         forecasts=forecasts,
+        sold=basis.found.sold,
     )
     return Running(terms, ids, assignments, bound, assumed)
 
-# %% ../../nbs/6_market/08_presence.ipynb #62bd8129
-def _first_schedule(run: Running, rows: Array, offer: Offer) -> Array:
+# %% ../../nbs/6_market/08_presence.ipynb #5774015e
+def _first_schedule(run: Running, rows: Array, offer: Offer, visits: Visits | None = None) -> Array:
     terms = run.terms
     assigned = run.assignments[rows]
     if terms.control == "default":
         return offer.default
     if terms.control == "steer" and not terms.coordinated:
         more = offer.shape[1] - len(terms.bid)
-        own = cheapest_pass(offer, terms.costs.continued(len(terms.bid), more)).energy
+        costs = terms.costs.continued(len(terms.bid), more)
+        if costs.reserve is not None and visits is not None and isinstance(offer, StorageOffer):
+            own = joint_pass(offer, visits, costs).energy
+        else:
+            own = cheapest_pass(offer, costs).energy
         if not run.bound[rows].any():
             return own
         return np.where(run.bound[rows, None], offer.follow(np.pad(assigned, [(0, 0), (0, more)])), own)
@@ -185,12 +203,33 @@ def _first_schedule(run: Running, rows: Array, offer: Offer) -> Array:
         return cheapest_pass(offer, terms.deviation._replace(load=-assigned)).energy
     return offer.follow(assigned)
 
-# %% ../../nbs/6_market/08_presence.ipynb #b96fdda2
+
+def _kept(offer: StorageOffer, visits: Visits, energy: Array, terms: ReserveTerms) -> Kept:
+    """What these stores keep, if `energy` is their first schedule."""
+    store, count = arrays_of(offer), len(terms.hour)
+    steps = steps_of_each(store, visits, energy[:, :count], terms.duration)
+    bids = bids_for(least_in_hour(steps, terms.hour, 1), terms)
+    margins = np.array(set_aside(store, bids[0], bids[1], terms)[2:])
+    # A car must be able to make up a whole pause, and to take its full power for as long.
+    cars = ~np.isnan(visits.charge)
+    margins[:, cars] = (bids[:, cars] > 0) * (store.kc * visits.charge)[cars, None] * terms.duration
+    floor, ceiling = (bound[:, 1 : count + 1] for bound in needs_of(store))
+    states = offer.states(energy)[:, :count]
+    margins = np.minimum(margins, [states - floor, ceiling - states]).clip(0)
+    return Kept(
+        np.transpose(visits),
+        np.moveaxis(bids, 0, 1),
+        np.moveaxis(margins, 0, 1),
+        np.zeros((len(offer), count)),
+    )
+
+# %% ../../nbs/6_market/08_presence.ipynb #6109fd0c
 def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
     """Give each of `arrivals` its first schedule, and count it as there. If one fails, none is admitted."""
     visits = []
     tables = [run.stores] if run.stores else []
     owners = [run.owners]
+    kept = [run.kept] if run.kept else []
     for rows, key, offer in arrivals:
         if not isinstance(offer, StorageOffer):
             visits.append(Visit(rows, key, offer, energy=_first_schedule(run, rows, offer).copy()))
@@ -199,7 +238,9 @@ def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
         longer = offer
         if len(costs.later):  # All rows of the table reach as far as the forecast does.
             longer = continued(offer, len(costs.later), idle=not slices_ahead(offer, costs))
-        energy = _first_schedule(run, rows, longer)
+        energy = _first_schedule(run, rows, longer, visits_of(offer))
+        if costs.reserve is not None:
+            kept.append(_kept(longer, visits_of(offer), energy, costs.reserve))
         visits.append(Visit(rows, key, offer, places=sum(map(len, owners)) + np.arange(len(rows))))
         catch_up_to = offer.setpoint if run.terms.control == "default" else np.full(len(rows), -np.inf)
         tables.append(
@@ -211,6 +252,7 @@ def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
     if owners[1:]:
         run.stores = Stores.joined(*tables)
         run.owners = np.concatenate(owners)
+        run.kept = Kept(*map(np.concatenate, zip(*kept, strict=True))) if kept else None
         added = len(run.owners) - len(run.news)
         run.since = np.r_[run.since, np.full(added, run.now)]
         run.news = np.r_[run.news, np.ones(added, bool)]

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #b0ba1b80
+# %% ../../nbs/6_market/02_scenarios.ipynb #7f6823fe
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .._support.checks import Array, InputError
+from .._support.checks import Array, InputError, frozen
 from ..aggregation.energy_bid import AUCTION_ZONE
 from ..offers.slices import HOUR, Slices, as_timestamp, step_of
 from ..planning.planner import per_slice
@@ -33,7 +33,7 @@ class Model(NamedTuple):
 
 MODEL = Model()
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #b7395db3
+# %% ../../nbs/6_market/02_scenarios.ipynb #bb162e4e
 _QUARTER_HOURS_FROM = pd.Timestamp("2025-10-01", tz=AUCTION_ZONE)
 
 
@@ -46,7 +46,7 @@ def auction_day(day: Any, like: pd.Index, minutes: float | None = None) -> Slice
     if minutes is None:
         minutes = 15 if stamp.date() == _QUARTER_HOURS_FROM.date() and step == 60 else step
     if minutes not in (15, 30, 60):
-        raise InputError(f"the auction has no slices of {minutes} minutes; give prices in 15, 30 or 60")
+        raise InputError(f"the auction has no slices of {minutes:g} minutes; give 15, 30 or 60")
     slices = Slices.day(stamp, AUCTION_ZONE, minutes=minutes)
     return Slices(slices.index.tz_convert(like.tz), slices.hours)
 
@@ -69,7 +69,7 @@ def _table(prices: pd.Series, first: int, days: int, parts: int) -> Array:
     table[:, 2] = np.where(np.isnan(table[:, 2]), table[:, 1], table[:, 2])
     return table.repeat(parts, axis=2).reshape(days, 24, parts, own_parts).mean(axis=3)
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #896d6ed5
+# %% ../../nbs/6_market/02_scenarios.ipynb #16a3f28d
 def known_before(spot: pd.Series, slices: Slices) -> pd.Series:
     """The prices that the model may read, from the first one that is given. A missing one is NaN."""
     opens = slices.index[0]
@@ -98,6 +98,8 @@ def shortcoming(past: pd.Series, slices: Slices) -> str | None:
     blank = past.index[~np.isfinite(past.to_numpy())]
     if not len(blank):
         return None
+    if len(blank) > 72 and (blank.minute > 0).all():
+        return "the history mixes hours and shorter slices; join its parts with read_prices"
     if blank[-1] == past.index[-1]:
         found = f"the history ends with {past.last_valid_index().isoformat()}"
         return f"{found}; add the prices up to {opens.isoformat()}, which are out before the gate closes"
@@ -206,7 +208,7 @@ def _within_hours(by_hour: Array, table: Array, traded_finely: bool) -> Array:
     following, teeth = _fitted_within(recent, straight)
     return by_hour[..., None] + slopes @ following + steepness * teeth.mean(axis=0)
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #a0bb56e0
+# %% ../../nbs/6_market/02_scenarios.ipynb #1d5f031a
 def _on_the_day(prices: Any, name: str, slices: Slices) -> Array:
     """A user's Series in the day's slices. Finer prices are averaged, and coarser ones repeated."""
     if not isinstance(prices, pd.Series) or not isinstance(prices.index, pd.DatetimeIndex):
@@ -220,7 +222,7 @@ def _on_the_day(prices: Any, name: str, slices: Slices) -> Array:
         covered = f"{prices.index[0].isoformat()} to {(prices.index[-1] + step).isoformat()}"
         raise InputError(f"{name} is for {covered}; give it for the auction's day, {wanted}")
     times = pd.date_range(slices.index[0], slices.end, freq=step, inclusive="left")
-    values = own.reindex(times).astype(float)
+    values = pd.Series(frozen(own.reindex(times).to_numpy(), name), times)
     if not np.isfinite(values).all():
         missing = times[~np.isfinite(values)][0].isoformat()
         raise InputError(f"{name} has no value for {missing}; give it for all of the auction's day, {wanted}")
@@ -235,7 +237,7 @@ def day_prices(prices: Any, name: str, slices: Slices) -> pd.Series:
         prices = prices["spot"]
     return pd.Series(_on_the_day(prices, name, slices), slices.index.rename("time"), name="spot")
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #2e4f6629
+# %% ../../nbs/6_market/02_scenarios.ipynb #92321ca7
 class Scenarios(NamedTuple):
     """Per MWh: the forecast by slice, and prices by scenario and slice."""
 
@@ -246,6 +248,11 @@ class Scenarios(NamedTuple):
 def own_scenarios(scenarios: Any, forecast: pd.Series | None, slices: Slices) -> Scenarios:
     if not isinstance(scenarios, pd.DataFrame) or scenarios.empty:
         raise InputError("scenarios must be a table by time, with a column for each scenario")
+    for name in scenarios.columns:
+        if str(name).lower().startswith(("prob", "weight")):
+            raise InputError(
+                f"scenarios are equally likely; drop {name!r}, and repeat a scenario to weigh it"
+            )
     prices = np.array([_on_the_day(one, f"scenario {name!r}", slices) for name, one in scenarios.items()])
     centre = prices.mean(axis=0) if forecast is None else _on_the_day(forecast, "the forecast", slices)
     return Scenarios(centre, prices)

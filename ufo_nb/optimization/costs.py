@@ -13,9 +13,24 @@ from numpy.typing import ArrayLike
 
 from .._support.checks import Array, frozen
 
-# %% ../../nbs/3_optimization/01_costs.ipynb #e91d76a5
+# %% ../../nbs/3_optimization/01_costs.ipynb #9dca81db
 _NOTHING = frozen(0.0, "costs")
 _NO_PRICES = frozen([], "later")
+
+
+class ReserveTerms(NamedTuple):
+    """What capacity is expected to earn per MW and hour, in a window's slices and in those after it."""
+
+    up_price: Array
+    down_price: Array
+    hour: Array  # By slice of the window: the number of its hour, or −1 if the window cuts that hour.
+    duration: float  # In slices.
+    opposite: float
+    minimum: float = 0.0  # In kWh per slice.
+    counted: float = 1.0  # The share of a car's capacity that ends up in the fleet's bid.
+    parts: int = 1  # The minutes in a slice.
+    typical: Array = frozen(np.zeros((0, 0)), "typical")  # The features of the fleet's typical stores.
+    paths: Array = frozen(np.zeros((0, 0)), "paths")  # By slice: how full each is in its joint plan.
 
 
 class Costs(NamedTuple):
@@ -32,6 +47,7 @@ class Costs(NamedTuple):
     leftover: Array = _NOTHING
     later: Array = _NO_PRICES
     all_stores: bool = False
+    reserve: ReserveTerms | None = None
 
     @classmethod
     def at(cls, prices: ArrayLike) -> "Costs":
@@ -52,6 +68,7 @@ class Costs(NamedTuple):
             export_price=import_price if self.linear else frozen(self.export_price, "prices", shape),
             load=frozen(self.load, "load", shape),
             leftover=frozen(self.leftover, "leftover", shape[:1]),
+            reserve=None,
         )
 
     def continued(self, count: int, more: int) -> "Costs":
@@ -64,7 +81,17 @@ class Costs(NamedTuple):
         later = self.later[:more]
         import_price = joined(self.import_price, later)
         export_price = import_price if self.linear else joined(self.export_price, later)
-        return Costs(import_price, export_price, joined(self.load, 0 * later))
+        return Costs(import_price, export_price, joined(self.load, 0 * later), reserve=self.reserve)
+
+    def last(self, count: int) -> "Costs":
+        """These costs of one price, for the last `count` slices alone."""
+        prices, terms = self.import_price[-count:], self.reserve
+        if terms is not None:
+            cut = len(terms.hour) - count
+            terms = terms._replace(
+                up_price=terms.up_price[cut:], down_price=terms.down_price[cut:], hour=terms.hour[cut:]
+            )
+        return self._replace(import_price=prices, export_price=prices, reserve=terms)
 
     def of(self, energy: Array) -> Array:
         """The money that `energy` (kWh) costs in each slice."""

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['optimize']
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #3916f0ac
+# %% ../../nbs/3_optimization/06_optimize.ipynb #ca30ecd4
+from collections.abc import Iterable
 from functools import singledispatch
 from typing import Any
 
@@ -38,9 +39,12 @@ from ufo_nb.optimization.exact import (
     only_fills,
     pose_problem,
 )
+from .joint_cars import charging_for_reserve
+from .joint_stores import on_typical_paths, typical_paths
 from .look_ahead import continued, slices_ahead
 from .negative_prices import sweep_cost_to_go
 from .polygons import optimal_totals
+from .reserve import Visits, visits_of
 
 # %% ../../nbs/3_optimization/06_optimize.ipynb #645ee9f0
 @kernel
@@ -88,7 +92,7 @@ def cheapest_pass(offer: Offer, costs: Costs) -> ForwardPass:
             raise InputError(f"{problem}; define cheapest(self, prices) to optimize it")
     return forward
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #c5ed9134
+# %% ../../nbs/3_optimization/06_optimize.ipynb #27c73467
 @cheapest_pass.register
 def _cheapest_ufo(offer: UFO, costs: Costs) -> ForwardPass:
     raise InputError(f"cannot optimize {offer!r}; turn a UFO into a certain offer with at_probability first")
@@ -103,7 +107,7 @@ def _cheapest_sfo(offer: SFO, costs: Costs) -> ForwardPass:
 
 @cheapest_pass.register
 def _cheapest_tec(offer: TEC, costs: Costs) -> ForwardPass:
-    return cheapest_pass(as_storage(offer), costs)
+    return cheapest_pass(as_storage(offer), costs._replace(reserve=None))
 
 
 @cheapest_pass.register
@@ -111,16 +115,48 @@ def _cheapest_dfo(offer: DFO, costs: Costs) -> ForwardPass:
     aims = optimal_totals(offer, costs.fitted(offer.shape).import_price)
     return offer.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #1ef2d699
+# %% ../../nbs/3_optimization/06_optimize.ipynb #46214d03
+def _only_cars(offer: StorageOffer, visits: Visits) -> bool:
+    return not np.isnan(visits.charge).any() and only_fills(arrays_of(offer))
+
+
+def with_typical(offers: Iterable[Offer], costs: Costs) -> Costs:
+    """`costs`, with the joint plans of the typical stores among `offers`, for all the fleet to go by."""
+    assert costs.reserve is not None
+    found = []
+    for offer in offers:
+        if isinstance(offer, StorageOffer) and not _only_cars(offer, visits_of(offer)):
+            more = slices_ahead(offer, costs)
+            longer = continued(offer, more) if more else offer
+            found.append(typical_paths(longer, visits_of(offer), costs.continued(offer.shape[1], more)))
+    if not found:
+        return costs
+    typical, paths = map(np.concatenate, zip(*found, strict=True))
+    return costs._replace(reserve=costs.reserve._replace(typical=typical, paths=paths))
+
+
+def joint_pass(offer: StorageOffer, visits: Visits, costs: Costs) -> ForwardPass:
+    """The schedule with the least cost, net of what its reserve capacity earns."""
+    assert costs.reserve is not None
+    if _only_cars(offer, visits):
+        prices = costs.fitted(offer.shape).import_price[0]
+        return offer.forward_pass(charging_for_reserve(offer, visits, prices, costs.reserve))
+    for_energy = on_typical_paths(offer, visits, costs)
+    return offer.forward_pass(cheapest_pass(for_energy, costs._replace(reserve=None)).energy)
+
+
 @cheapest_pass.register
 def _cheapest_storage(offer: StorageOffer, costs: Costs) -> ForwardPass:
     count = offer.shape[1]
+    given = offer
     if more := slices_ahead(offer, costs):
         offer, costs = continued(offer, more), costs.continued(count, more)
     store = arrays_of(offer)
     prices = costs.fitted(offer.shape).import_price
     alike = costs.linear and len(compact(prices)) == 1 and not np.any(costs.leftover)
-    if alike and only_fills(store):
+    if costs.reserve is not None:
+        forward = joint_pass(offer, visits_of(given), costs)
+    elif alike and only_fills(store):
         forward = ForwardPass(*np.empty((3, *offer.shape)))
         # Of slices with one price a visitor takes the first, and another store the last, as in the merge.
         tie_break = np.arange(offer.shape[1]) * (-1 if offer.visit is None else 1)

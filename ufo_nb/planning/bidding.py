@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #ad0ecc45
+# %% ../../nbs/5_planning/04_bidding.ipynb #3f946887
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -20,16 +20,20 @@ from ..aggregation.holding import holdable, levelled
 from ..aggregation.limits import Agreed, Part, Ready, Search, coordinate
 from ..aggregation.master import Goal
 from ..aggregation.pooling import Setting, add_arrivals, chance_band, shared_draws, simulate_pool
+from ..aggregation.reserve_bids import reserve_bids, under_limits
 from ..devices.fleet import Fleet, checked_offers, kind_name
 from ..offers.offer import TOLERANCE, ForwardPass, Offer, first_seen
 from ..offers.slices import Slices
 from ..offers.storage import StorageOffer, arrays_of, end_of_schedule
 from ..optimization.costs import Costs
+from ..optimization.optimizer import with_typical
+from ..optimization.reserve import Reserve, offer_total
 from .blocks import Block, blocks_of, rows_of
 from .methods import Method, Settings, needs_margin
+from .reserve_room import SHARES, with_room
 from .workers import Workers
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #9908f9b4
+# %% ../../nbs/5_planning/04_bidding.ipynb #bd9d4373
 @dataclass(frozen=True)
 class Job:
     """All that is asked of a plan. It is small, since it travels to every worker."""
@@ -46,8 +50,10 @@ class Job:
     period: int = 1  # The number of slices for which the band holds at once.
     seed: int = 0
     schedules: bool = True
+    reserve: Reserve | None = None
+    reserve_p0: tuple[float, float] | None = None  # The levels for up and down, if they are not p0.
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #3b7eaec3
+# %% ../../nbs/5_planning/04_bidding.ipynb #142c17a2
 class _Tables(NamedTuple):
     """By device and slice. `room` is how far below and above its schedule a device's scenarios go."""
 
@@ -64,6 +70,9 @@ class _Share:
     pooled_mean: Array  # The expected energy of those inside.
     shortfall: Array
     scenarios: Array | None = None
+    steps: Array | None = (
+        None  # For reserve: the four numbers by slice, of the devices outside the scenarios.
+    )
     arriving: dict[int, Array] = field(default_factory=dict)
     stored: float = 0.0
     lost: float = 0.0
@@ -74,6 +83,7 @@ class _Share:
         self.totals = self.totals + other.totals
         self.pooled_mean = self.pooled_mean + other.pooled_mean
         self.scenarios = _either(self.scenarios, other.scenarios)
+        self.steps = _either(self.steps, other.steps)
         self.stored += other.stored
         self.lost += other.lost
         for t, energy in other.arriving.items():
@@ -88,7 +98,7 @@ def _either(one: Array | None, other: Array | None) -> Array | None:
 def _no_share(devices: int, slices: int) -> _Share:
     return _Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #b9c462f9
+# %% ../../nbs/5_planning/04_bidding.ipynb #a8488d4b
 def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, number: int) -> _Share:
     """The share of one offer, which is this `number` among those of the block that begins in row `first`."""
     share = _no_share(*offer.shape)
@@ -96,6 +106,7 @@ def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, numbe
     counted = forward if (weight == 1).all() else ForwardPass(*(part * weight for part in forward))
     schedule = counted.energy
     room = None
+    outside = offer.probability
     if job.method.scenarios and (unsure := offer.uncertain).any():
         rows = np.flatnonzero(unsure)
         follows = needs_margin(offer)[rows] | (job.goal is not None)
@@ -104,6 +115,7 @@ def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, numbe
         setting = Setting(job.costs, job.earlier, job.period)
         pool = simulate_pool(offer[rows], forward.energy[rows], follows, setting, rng, shared)
         counted = ForwardPass(*(part * ~unsure[:, None] for part in counted))
+        outside = outside * ~unsure
         schedule = schedule.copy()
         room = np.zeros((2, *offer.shape), np.float16)
         schedule[rows] = pool.mean
@@ -113,6 +125,8 @@ def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, numbe
         share.pooled_mean = pool.mean.sum(axis=0)
     add_arrivals(share.arriving, first_seen(offer), counted.energy, np.ones(len(offer)))
     share.totals += [part.sum(axis=0) for part in counted]
+    if (terms := job.costs.reserve) is not None:
+        share.steps = offer_total(offer, forward.energy, terms.duration, outside)[:, 0]
     if isinstance(offer, StorageOffer):
         followed = forward.energy if job.method.feasible else offer.follow(forward.energy)
         state, lacking = end_of_schedule(arrays_of(offer), followed)
@@ -193,11 +207,16 @@ def _cure(ready: Workers, search: Search, failed: Agreed, hours: float) -> str:
     proven = start + raised <= 1.01 * (start + failed.least_excess / hours)
     return f"the lowest {'limit that works' if proven else 'found'} is {start + raised:g} kW"
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #c833454a
+# %% ../../nbs/5_planning/04_bidding.ipynb #a1dc8bee
 def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     """The blocks with schedules that meet `goal`."""
     ready = workers.derive(_ready, job)
     search = Search(goal, job.costs.import_price, job.settings.devices, to_the_least=not job.best_effort)
+    for share in SHARES if job.costs.reserve is not None else []:
+        narrower, inner = with_room(ready, job.costs, goal, share)
+        agreed = coordinate(narrower, search._replace(goal=inner, to_the_least=False))
+        if agreed.excess <= 1e-6:
+            return agreed.blocks
     agreed = coordinate(ready, search)
     if agreed.excess <= 1e-6:
         return agreed.blocks
@@ -206,7 +225,7 @@ def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #871a6003
+# %% ../../nbs/5_planning/04_bidding.ipynb #0ae1666e
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -218,6 +237,8 @@ class Bid(NamedTuple):
     lost: float  # What the stores draw, and do not hold at the end.
     by_kind: dict[str, Array]
     arriving: dict[int, Array]
+    sold: Array | None  # The up and the down capacity, in kWh per slice.
+    costs: Costs  # What the devices answered.
 
 # %% ../../nbs/5_planning/04_bidding.ipynb #6c74bb59
 class _Tally:
@@ -263,13 +284,26 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #69139b9c
+# %% ../../nbs/5_planning/04_bidding.ipynb #04ff5299
+def _sold(total: _Share, job: Job) -> Array | None:
+    if job.costs.reserve is None:
+        return None
+    steps = np.zeros((1, len(job.slices), 4)) + (0 if total.steps is None else total.steps)
+    energy = total.totals[0]
+    if total.scenarios is not None:
+        steps = steps + total.scenarios[..., 3:]
+        energy = energy + total.scenarios[..., 0]
+    if job.goal is not None:
+        steps = under_limits(steps, energy, job.goal.low, job.goal.high)
+    return reserve_bids(steps, job.costs.reserve, job.reserve_p0 or (job.settings.p0, job.settings.p0))
+
+
 def _finished(tally: _Tally, job: Job) -> Bid:
     total = tally.sum
     goal = job.goal
     energy, low, high = total.totals
     if total.scenarios is not None:
-        energies, lows, highs = np.moveaxis(total.scenarios, 2, 0)
+        energies, lows, highs = np.moveaxis(total.scenarios[..., :3], 2, 0)
         bought = newsvendor_bid(energies, total.pooled_mean, job.premiums if goal is None else None)
         tally.move_schedules(bought - total.pooled_mean)
         level = job.settings.p0 if job.band_p0 is None else job.band_p0
@@ -285,9 +319,22 @@ def _finished(tally: _Tally, job: Job) -> Bid:
     low, high = levelled(low, high, job.period)
     totals = np.where(low > high - 1e-9, energy, [energy, low, high]) + 0.0
     tables = tally.schedules, tally.assignments
-    return Bid(totals, *tables, total.shortfall, total.stored, total.lost, tally.by_kind, total.arriving)
+    return Bid(
+        totals,
+        *tables,
+        total.shortfall,
+        total.stored,
+        total.lost,
+        tally.by_kind,
+        total.arriving,
+        _sold(total, job),
+        job.costs,
+    )
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #745b7967
+# %% ../../nbs/5_planning/04_bidding.ipynb #9d1c54b6
+_SAMPLE = 2048  # The devices of a group among which its typical stores are sought.
+
+
 def _count_margins(block: Block, job: Job) -> int:
     return sum(int(needs_margin(offer).sum()) for offer in checked_offers(block.devices, job.slices))
 
@@ -301,6 +348,10 @@ def make_bid(fleet: Fleet, job: Job, client: Any = None, show: bool | None = Fal
         unsure_starts = max(workers.total(_count_margins, job), 1)
         settings = settings._replace(each_start=settings.p0 ** (1 / unsure_starts))
     job = replace(job, settings=settings)
+    if job.costs.reserve is not None:
+        samples = (group[:: math.ceil(len(group) / _SAMPLE)] for group in fleet.groups)
+        offers = (offer for sample in samples for offer in checked_offers(sample, job.slices))
+        job = replace(job, costs=with_typical(offers, job.costs))
     if job.goal is None:
         shares = workers.map(_own_share, job, label="planning")
     else:

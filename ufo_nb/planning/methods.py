@@ -56,7 +56,7 @@ def _by_presence(offer: Offer) -> Array:
 def _by_probability(offer: Offer) -> Array:
     return offer.probability[:, None]
 
-# %% ../../nbs/5_planning/01_methods.ipynb #d007defd
+# %% ../../nbs/5_planning/01_methods.ipynb #0f4ee3f6
 @dataclass(frozen=True)
 class Method:
     """A row of the table. An offer takes the first of the `forms` that is for its kind, or stays as it is."""
@@ -70,6 +70,7 @@ class Method:
     looks_ahead: bool = False  # Whether energy that is left at the end has a value.
     control: Control = "follow"  # What dispatch does with a device that turns up.
     certain_only: bool = False  # It refuses an uncertain offer, so a backtest gives it hindsight.
+    sells_reserve: bool = False
     pays_imbalance: bool = True  # If not, a backtest settles its deviation at the spot price.
 
     def prepare(self, offer: Offer, costs: Costs, settings: Settings) -> Offer:
@@ -184,11 +185,11 @@ def _with_margins(offer: StorageOffer, costs: Costs, settings: Settings) -> Offe
     paid = [1000 * costs.of(cheapest_pass(narrowed(share), costs).energy).sum(axis=1) for share in shares]
     return narrowed(shares[np.argmin(np.round(paid, 9), axis=0)][:, None])
 
-# %% ../../nbs/5_planning/01_methods.ipynb #c817df52
+# %% ../../nbs/5_planning/01_methods.ipynb #7fabcc0a
 MethodLike: TypeAlias = str | Callable[..., Any]
 
 _TABLE = [
-    Method("exact", {UFO: _if_there}, feasible=True, certain_only=True),
+    Method("exact", {UFO: _if_there}, feasible=True, certain_only=True, sells_reserve=True),
     Method("sfo-inner", _certain(inner_sfo), feasible=True),
     Method("sfo-outer", _certain(outer_sfo)),
     Method("tec", _certain(outer_tec)),
@@ -204,6 +205,7 @@ _TABLE = [
         scenarios=True,
         looks_ahead=True,
         control="steer",
+        sells_reserve=True,
     ),
     Method(
         "uncontrolled",

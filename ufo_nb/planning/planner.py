@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plan']
 
-# %% ../../nbs/5_planning/08_plan.ipynb #0d0f3cce
+# %% ../../nbs/5_planning/08_plan.ipynb #0e650dd1
 from collections.abc import Sequence
 from dataclasses import replace
 from numbers import Integral, Real
@@ -21,11 +21,13 @@ from ..devices.device import Continued, Recorded
 from ..devices.fleet import Fleet, FleetLike, as_fleet, known_fleet
 from ..offers.slices import Slices
 from ..optimization.costs import Costs
+from ..optimization.reserve import Reserve, product_of
 from .bidding import Job, make_bid
 from .methods import MethodLike, Settings, method_of
 from .outlook import SHAPE, timeline
+from .reserve_prices import reserve_line
 from .result import Plan, labelled
-from .track_record import LOOK_BACK_DAYS, band_level, setting_of
+from .track_record import LOOK_BACK_DAYS, levels_for, setting_of
 
 # %% ../../nbs/5_planning/08_plan.ipynb #1fc1fae1
 BySlice: TypeAlias = float | Sequence[float] | Array | pd.Series
@@ -106,30 +108,54 @@ def slices_per_period(block_hours: float | None, slices: Slices) -> int:
         raise InputError(f"block_hours is {block_hours}; give a whole number of slices of {slices.hours:g} h")
     return min(round(count), len(slices))
 
-# %% ../../nbs/5_planning/08_plan.ipynb #c6e75f66
+# %% ../../nbs/5_planning/08_plan.ipynb #92ed2400
 def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: bool) -> Job:
     """`job`, with the prices around its window and the level of its band. `alone` is for no looking ahead."""
-    if not (job.method.looks_ahead or job.method.scenarios):
+    if not (job.method.looks_ahead or job.method.scenarios or job.reserve):
         return job
     slices, p0 = job.slices, job.settings.p0
     logs = [group for group in fleet.groups if isinstance(group, Recorded)]
     line = timeline(slices, job.costs.import_price, history, SHAPE.days + LOOK_BACK_DAYS * bool(logs))
+    stop = line.opens + len(slices)
+    reserve = job.reserve and reserve_line(job.reserve, line, slices, history, bool(logs))
+    if reserve:
+        job = replace(job, costs=job.costs._replace(reserve=reserve.terms(line.opens, stop)))
     if job.method.looks_ahead and job.goal is None and not alone:
-        costs, earlier, _ = setting_of(line, line.opens, line.opens + len(slices), job.period)
+        costs, earlier, _ = setting_of(line, line.opens, stop, job.period, reserve)
         # In a fleet's first window, a modelled car has had just what it was owed, as in `EV.realise`.
         goes_on = any(isinstance(one, Continued) and one.until == slices.index[0] for one in fleet.groups)
         job = replace(job, costs=costs, earlier=earlier if logs or goes_on else None)
-    if logs and job.method.scenarios and job.band_p0 is None:
-        job = replace(job, band_p0=max([band_level(log, slices, line, p0, job.period) for log in logs]))
+    if logs and job.method.scenarios and (job.band_p0 is None or reserve):
+        band, *sides = np.max(
+            [levels_for(log, slices, line, p0, job.period, reserve) for log in logs], axis=0
+        ).tolist()
+        job = replace(
+            job, band_p0=band if job.band_p0 is None else job.band_p0, reserve_p0=tuple(sides) or None
+        )
     return job
 
-# %% ../../nbs/5_planning/08_plan.ipynb #8dc73e7e
+
+def _product(
+    reserve: str | Reserve | None, method: MethodLike, objective: Any, settlement: str | None
+) -> Reserve | None:
+    if reserve is None:
+        return None
+    if not method_of(method).sells_reserve:
+        raise InputError(f"{method_of(method).name!r} cannot keep to a reserve bid; use 'pooled' or 'exact'")
+    if not isinstance(objective, str) or objective != "cost" or settlement == "paper":
+        raise InputError(
+            "reserve is weighed against the spot price; leave out objective, and the paper's settlement"
+        )
+    return product_of(reserve)
+
+# %% ../../nbs/5_planning/08_plan.ipynb #9bdb8bbe
 def plan(
     fleet: FleetLike,
     prices: pd.DataFrame | pd.Series,
     method: MethodLike = "pooled",
     p0: float = 0.9,
     *,
+    reserve: str | Reserve | None = None,
     objective: str | BySlice = "cost",
     limit_kw: BySlice | None = None,
     export_limit_kw: BySlice | None = None,
@@ -153,6 +179,7 @@ def plan(
     fleet: a Fleet, a device, an offer, or a list of those. p0: the probability asked of the method.
     method: exact, sfo-inner, sfo-outer, tec, dfo, uondfo, ufo, 2ufo, pooled, uncontrolled, or your own
         function(offer, prices, p0) that returns kWh by device and slice.
+    reserve: "fcr-d" or a Reserve, to sell capacity that holds with p0. Its price is forecast from history.
     objective: "cost"; "peak", the highest import; "target", to follow target_kw; or a signal such as CO2.
     limit_kw, export_limit_kw (limit_kw if None), base_load, target_kw: kW, as a number or by slice. Limits,
         the peak and the target are for the fleet plus base_load. A limit must hold even if all devices come,
@@ -188,6 +215,7 @@ def plan(
         period=slices_per_period(block_hours, slices),
         seed=seed,
         schedules=bool(schedules),
+        reserve=_product(reserve, method, objective, settlement),
     )
     job = _in_context(job, given, history, alone=settlement == "paper")
     found = make_bid(known, job, client, progress)

@@ -27,7 +27,7 @@ class Basis(NamedTuple):
     job: Job
     found: Bid
 
-# %% ../../nbs/5_planning/05_result.ipynb #6dfd8133
+# %% ../../nbs/5_planning/05_result.ipynb #f6e82fb8
 @dataclass(frozen=True, eq=False, repr=False)
 class Plan:
     """A bid and the schedules behind it. Energy is kWh per slice, positive when drawn from the grid.
@@ -35,7 +35,8 @@ class Plan:
     bid: by slice, `energy_kwh` and the band `min_kwh` to `max_kwh`. spot: the prices per MWh. cost: of the
     bid at those prices, in `currency`; negative is a profit. stored_change_kwh: how much more the stores
     hold at the end. shortfall_kwh: by id, for the devices that cannot get all they need. band_p0: the
-    level at which pooled made the band, for it to hold with `p0`.
+    level at which pooled made the band, for it to hold with `p0`. With a reserve, `bid` also has `up_kw` and
+    `down_kw`, and reserve_income is what they earn at the expected prices if they hold.
     """
 
     bid: pd.DataFrame
@@ -47,6 +48,7 @@ class Plan:
     stored_change_kwh: float
     shortfall_kwh: pd.Series
     band_p0: float
+    reserve_income: float
     _basis: Basis
 
     @property
@@ -73,14 +75,23 @@ class Plan:
             f"Plan({self.method}, p0={self.p0:g}, {len(self.bid)} slices, {self.cost:,.2f} {self.currency})"
         )
 
-# %% ../../nbs/5_planning/05_result.ipynb #16d64a15
+# %% ../../nbs/5_planning/05_result.ipynb #1e09de43
 _BID_COLUMNS = pd.Index(["energy_kwh", "min_kwh", "max_kwh"])
+
+
+def expected_income(found: Bid, job: Job) -> float:
+    if found.sold is None or job.costs.reserve is None:
+        return 0.0
+    return float((found.sold * np.array(job.costs.reserve[:2])[:, : len(job.slices)]).sum() / 1000)
 
 
 def labelled(found: Bid, fleet: Fleet, known: Fleet, job: Job, spot: pd.Series, currency: str) -> Plan:
     short = np.flatnonzero(found.shortfall)
+    bid = pd.DataFrame(found.totals.T, job.slices.index.rename("time"), _BID_COLUMNS.copy())
+    if found.sold is not None:
+        bid["up_kw"], bid["down_kw"] = found.sold / job.slices.hours
     return Plan(
-        bid=pd.DataFrame(found.totals.T, job.slices.index.rename("time"), _BID_COLUMNS.copy()),
+        bid=bid,
         spot=spot,
         cost=float(found.totals[0] @ spot.to_numpy() / 1000),
         currency=currency,
@@ -89,6 +100,7 @@ def labelled(found: Bid, fleet: Fleet, known: Fleet, job: Job, spot: pd.Series, 
         stored_change_kwh=found.stored,
         shortfall_kwh=pd.Series(found.shortfall[short], known.ids[short], name="shortfall_kwh"),
         band_p0=job.settings.p0 if job.band_p0 is None else job.band_p0,
+        reserve_income=expected_income(found, job),
         _basis=Basis(fleet, known, job, found),
     )
 
@@ -110,7 +122,7 @@ def time_axis(ax: Any, slices: Slices) -> Array:
     ax.set(xlabel=f"time ({slices.index.tz})", xlim=edges[[0, -1]])
     return edges
 
-# %% ../../nbs/5_planning/05_result.ipynb #7641c848
+# %% ../../nbs/5_planning/05_result.ipynb #96435756
 def _draw(plan: Plan, ax: Any) -> Any:
     slices = Slices.of(plan.bid)
     top = None
@@ -120,6 +132,7 @@ def _draw(plan: Plan, ax: Any) -> Any:
     if top is not None:
         steps(top, plan.spot, edges=edges, color="black")
         title = f"{plan.method} plan from {slices.index[0]:%Y-%m-%d}: cost {plan.cost:,.2f} {plan.currency}"
+        title += f", reserve income {plan.reserve_income:,.2f}" * ("up_kw" in plan.bid)
         top.set(ylabel=plain(f"spot ({plan.currency}/MWh)"), title=plain(title))
     band = f"band, holds with {plan.p0:g}" if plan.method == "pooled" else "band"
     steps(ax, plan.bid.max_kwh, low=plan.bid.min_kwh, edges=edges, color=GREY, alpha=0.18, label=band)
@@ -133,6 +146,20 @@ def _draw(plan: Plan, ax: Any) -> Any:
             }
             steps(ax, stacked[side] + part, low=stacked[side].copy(), edges=edges, **style)
             stacked[side] += part
+    if "up_kw" in plan.bid:
+        for name, sign, hatch in [("up", -1, "\\\\\\\\"), ("down", 1, "////")]:
+            if plan.bid[f"{name}_kw"].any():
+                called = plan.bid.energy_kwh + sign * slices.hours * plan.bid[f"{name}_kw"]
+                look = {
+                    "facecolor": "none",
+                    "edgecolor": "black",
+                    "linewidth": 0.5,
+                    "alpha": 0.6,
+                    "hatch": hatch,
+                }
+                ax.stairs(
+                    called, edges, baseline=plan.bid.energy_kwh, fill=True, label=f"reserve {name}", **look
+                )
     steps(ax, plan.bid.energy_kwh, edges=edges, color="black", linewidth=1.3, label="bid")
     if (goal := plan._basis.job.goal) is not None:
         exports = goal.low if plan.bid.min_kwh.min() < 0 else None

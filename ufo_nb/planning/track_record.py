@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #6b4f7a68
+# %% ../../nbs/5_planning/07_track_record.ipynb #042f7c19
 import warnings
 from collections.abc import Iterator
 from weakref import WeakKeyDictionary
@@ -17,17 +17,22 @@ from .._support.checks import Array
 from ..aggregation.calibration import calibrated, record_of
 from ..aggregation.energy_bid import gate_closure
 from ..aggregation.holding import levelled
-from ..aggregation.pooling import Setting, respond, shared_draws, simulate_pool
+from ..aggregation.pooling import Setting, caught_up, respond, shared_draws, simulate_pool
+from ..aggregation.reserve_bids import reserve_record
 from ..devices.device import Recorded
 from ..offers.slices import Slices
 from ..optimization.costs import Costs
+from ..optimization.reserve import offer_total
 from .outlook import SHAPE, Timeline, filled, outlook
+from .reserve_prices import ReserveLine
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #85d693b1
+# %% ../../nbs/5_planning/07_track_record.ipynb #5064f331
 _EARLIER_DAYS = 2
 
 
-def setting_of(line: Timeline, first: int, stop: int, period: int) -> Setting:
+def setting_of(
+    line: Timeline, first: int, stop: int, period: int, reserve: ReserveLine | None = None
+) -> Setting:
     """The costs in and around the window from the place `first` to `stop`."""
     begins = max(first - int(_EARLIER_DAYS * 24 / line.hours), 0)
     has_history = bool(
@@ -41,15 +46,21 @@ def setting_of(line: Timeline, first: int, stop: int, period: int) -> Setting:
     if not has_history:
         own.prices[begins:first] = filled(own, begins, first)
     earlier = Costs.at(filled(own, begins, first))._replace(later=outlook(own, first))
+    if reserve is not None:
+        costs = costs._replace(reserve=reserve.terms(first, stop))
+        earlier = earlier._replace(reserve=reserve.terms(begins, first, bid_for=first))
     return Setting(costs, earlier if first > begins else None, period)
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #768005c4
+# %% ../../nbs/5_planning/07_track_record.ipynb #e7863350
 _RECORDS: WeakKeyDictionary[Recorded, dict[tuple[object, ...], Array]] = WeakKeyDictionary()
 
 
 def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
-    scenarios = np.zeros((1, len(slices), 3))
-    real = np.zeros((len(slices), 3))
+    """The counts for the band; with reserve, those for up and for down too."""
+    terms = setting.costs.reserve
+    scenarios = np.zeros((1, len(slices), 3 if terms is None else 7))
+    real = np.zeros(scenarios.shape[1:])
+    steps = np.zeros((len(slices), terms.parts if terms else 1, 4))
     for number, offer in enumerate(log.known_at(gate_closure(slices)).offers(slices)):
         nobody = np.zeros(len(offer), bool)
         shared = shared_draws(0, offer.visit or "")
@@ -59,9 +70,18 @@ def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
         )
     for offer in log.realise(slices):
         came = offer[offer.probability > 0]
-        real += respond(came, np.zeros(came.shape), np.zeros(len(came), bool), setting).sum(axis=0)
+        came = caught_up(came, setting.earlier)
+        answers = respond(
+            came, np.zeros(came.shape), np.zeros(len(came), bool), setting._replace(earlier=None)
+        )
+        real += answers.sum(axis=0)
+        if terms is not None:
+            steps += offer_total(came, answers[..., 0], terms.duration, came.probability, terms.parts)
     forecast = levelled(scenarios[..., 1], scenarios[..., 2], setting.period)
-    return record_of(*forecast, *levelled(real[:, 1], real[:, 2], setting.period))
+    band = record_of(*forecast, *levelled(real[:, 1], real[:, 2], setting.period))
+    return (
+        band[None] if terms is None else np.r_[band[None], reserve_record(scenarios[..., 3:], steps, terms)]
+    )
 
 # %% ../../nbs/5_planning/07_track_record.ipynb #65080a3f
 LOOK_BACK_DAYS = 112
@@ -80,9 +100,11 @@ def _past_windows(line: Timeline, slices: Slices) -> Iterator[tuple[int, int, in
         places.append(line.times.searchsorted(local).tolist())
     return zip(ages.tolist(), *places, strict=True)
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #10917a79
-def band_level(log: Recorded, slices: Slices, line: Timeline, p0: float, period: int) -> float:
-    """The level at which the band of `log` should be made, for it to hold with `p0`."""
+# %% ../../nbs/5_planning/07_track_record.ipynb #7c3d1daa
+def levels_for(
+    log: Recorded, slices: Slices, line: Timeline, p0: float, period: int, reserve: ReserveLine | None = None
+) -> list[float]:
+    """The level at which the band of `log` holds with `p0`; with `reserve`, the levels of up and down too."""
     deadline = gate_closure(slices)
     kept = _RECORDS.setdefault(log, {})
     without_prices = _ENOUGH if np.isfinite(line.prices[: line.opens]).any() else _WITHOUT_PRICES
@@ -100,12 +122,14 @@ def band_level(log: Recorded, slices: Slices, line: Timeline, p0: float, period:
             slices.hours,
             period,
             hash((read.tobytes(), filled(line, first, stop).tobytes())),
+            reserve and reserve.fingerprint(first),
         )
         if key not in kept:
-            kept[key] = _record(log, window, setting_of(line, first, stop, period))
+            kept[key] = _record(log, window, setting_of(line, first, stop, period, reserve))
         ages.append(age)
         records.append(kept[key])
     if len(records) < _ENOUGH:
         problem = f"the log has fewer than {_ENOUGH} finished days to check the band against"
         warnings.warn(f"{problem}, so it may hold less often than p0; give a longer log", stacklevel=3)
-    return calibrated(p0, np.array(records), np.array(ages))
+    promises = range(1 if reserve is None else 3)
+    return [calibrated(p0, np.array([one[n] for one in records]), np.array(ages)) for n in promises]
