@@ -26,6 +26,7 @@ GUIDES = [
     "plan_my_fleet",
     "backtest_my_log",
     "send_an_order",
+    "sell_reserve",
     "run_a_day",
     "compare_my_method",
     "add_a_device",

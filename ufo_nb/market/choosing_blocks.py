@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/03_choosing_blocks.ipynb #afb4b745
+# %% ../../nbs/6_market/03_choosing_blocks.ipynb #a20513a3
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -16,6 +16,8 @@ from ..aggregation.pooling import caught_up
 from ..devices.fleet import Fleet, checked_offers
 from .scenarios import Scenarios
 from ..offers.offer import DRAWS, Offer, draw_rows, nominal
+from ..offers.slices import Slices
+from ..offers.stay import Stay
 from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
 from ..optimization.look_ahead import continued, slices_ahead
@@ -64,25 +66,31 @@ def _profiles(samples: list[_Sample], signals: Array) -> Array:
         totals[:, :count] += weight @ energy.reshape(len(signals), devices, count)
     return totals
 
-# %% ../../nbs/6_market/03_choosing_blocks.ipynb #6a9b3ba4
+# %% ../../nbs/6_market/03_choosing_blocks.ipynb #64707306
 _LASTING_LEVEL = 0.8
 _FADING_HOURS = 24
-LATER_SHARE = 0.85
+_LATER_SHARE = 0.85
 
 
-def _with_later(scenarios: Scenarios, later: Array, hours: float) -> Array:
+def later_share(fleet: Fleet, slices: Slices) -> float:
+    """How much of their forecast the prices after the day count for."""
+    offers = (offer for group in fleet.groups for offer in checked_offers(group[:1], slices))
+    return 1.0 if any(isinstance(offer, Stay) for offer in offers) else _LATER_SHARE
+
+
+def _with_later(scenarios: Scenarios, later: Array, hours: float, share: float) -> Array:
     """Each scenario, followed by the forecast `later`, which is moved as the scenario is moved."""
     surprise = scenarios.prices - scenarios.forecast
     level = _LASTING_LEVEL * surprise.mean(axis=1, keepdims=True)
     last = surprise[:, -round(1 / hours) :].mean(axis=1, keepdims=True)
     fading = np.exp(-np.arange(1, len(later) + 1) * hours / _FADING_HOURS)
-    return np.hstack([scenarios.prices, LATER_SHARE * (later + level + (last - level) * fading).clip(0)])
+    return np.hstack([scenarios.prices, share * (later + level + (last - level) * fading).clip(0)])
 
 
 def _pressed(prices: Array) -> Array:
     return prices.clip(0) + 1e-3 * (prices.clip(max=0) - min(prices.min(), 0))
 
-# %% ../../nbs/6_market/03_choosing_blocks.ipynb #40bfae1e
+# %% ../../nbs/6_market/03_choosing_blocks.ipynb #fdc8aeb7
 _CANDIDATES = 128
 _ROUNDS = 5
 
@@ -103,7 +111,7 @@ def _greedy(costs: Array, count: int) -> list[int]:
 def choose_signals(fleet: Fleet, job: Job, scenarios: Scenarios, count: int) -> Array:
     """Up to `count` rows of prices for the day and the hours after it. `job` is the plan at the forecast."""
     forecast = np.r_[scenarios.forecast, job.costs.later]
-    prices = _with_later(scenarios, job.costs.later, job.slices.hours)
+    prices = _with_later(scenarios, job.costs.later, job.slices.hours, later_share(fleet, job.slices))
     if len(prices) < count or count == 1:
         return np.vstack([forecast, prices])[:count]
     rng = np.random.default_rng(job.seed)

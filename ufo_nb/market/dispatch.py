@@ -230,7 +230,7 @@ class Dispatch(_Readings):
         moves = answer_call(run, *_checked_call(run, up, down, at, minutes))
         return pd.Series(moves / run.terms.slices.hours + 0.0, run.ids, name="kw")
 
-# %% ../../nbs/6_market/13_dispatch.ipynb #57383e98
+# %% ../../nbs/6_market/13_dispatch.ipynb #0c33ba48
 def _checked_call(
     run: Running, up: float, down: float, at: Moments | None, minutes: float | None
 ) -> tuple[int, float, float, float]:
@@ -248,10 +248,9 @@ def _checked_call(
         longest = duration * run.terms.slices.hours * 60
         raise InputError(f"minutes is {minutes}; give more than 0, and at most the product's {longest:g}")
     position = run.now - 1.0 if at is None else positions(run, np.zeros(1, int), at, "at", run.now - 1)[0]
+    ends = time_at(run, run.now).isoformat()
     if not run.now - 1 <= position < run.now:
-        raise InputError(
-            f"at is {at}; give a time in the slice that is running, before {time_at(run, run.now).isoformat()}"
-        )
+        raise InputError(f"at is {at}; give a time in the slice that is running, before {ends}")
     return int(down > 0), up or down, position, min(length, run.now - position)
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Order', 'order']
 
-# %% ../../nbs/6_market/05_orders.ipynb #7671f648
+# %% ../../nbs/6_market/05_orders.ipynb #59f6dc1d
 import warnings
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
@@ -20,7 +20,7 @@ from .._support.kernels import progress as with_progress
 from ..aggregation.energy_bid import gate_closure
 from ..devices.fleet import Fleet, FleetLike, known_fleet
 from .auction import MOST_BLOCKS, Group, exclusive_group, in_lots, price_limits_of
-from .choosing_blocks import LATER_SHARE, choose_signals
+from .choosing_blocks import choose_signals, later_share
 from .scenarios import Scenarios, auction_day, day_prices, own_scenarios, price_scenarios
 from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
@@ -195,7 +195,7 @@ def _draw(order: Order, prices: Any, ax: Any) -> Any:
     ax.figure.colorbar(cells, cax=ax.inset_axes([1.02, 0, 0.025, 1]), label="energy drawn (kWh per slice)")
     return ax
 
-# %% ../../nbs/6_market/05_orders.ipynb #1ef5cc8c
+# %% ../../nbs/6_market/05_orders.ipynb #3060ee51
 _NIGHT_HOURS = 6
 
 
@@ -217,7 +217,7 @@ def _blocks(
 def _values(profiles: Array, lost: Array, job: Job) -> Array:
     night = job.costs.later[: round(_NIGHT_HOURS / job.slices.hours)]
     left = profiles.sum(axis=1) - lost
-    return (left - left[0]) * (LATER_SHARE * night.mean() if len(night) else 0) / 1000
+    return (left - left[0]) * (night.mean() if len(night) else 0) / 1000
 
 # %% ../../nbs/6_market/05_orders.ipynb #c10eb428
 def _check_order(blocks: Any, lot_mw: Any, objective: Any) -> None:
@@ -237,7 +237,7 @@ def _slices_of(day: Any, spot: pd.Series, own: Any, minutes: float | None) -> Sl
         minutes = auction_day(day, own.index).hours * 60
     return auction_day(day, spot.index, minutes)
 
-# %% ../../nbs/6_market/05_orders.ipynb #fade2c8b
+# %% ../../nbs/6_market/05_orders.ipynb #3171589a
 def order(
     fleet: FleetLike,
     history: pd.DataFrame | pd.Series,
@@ -304,7 +304,7 @@ def order(
     basis = basis_of(first)
     goal = basis.job.goal
     profiles = in_lots(totals, lot_mw, slices.hours, *(goal[:2] if goal else ()))
-    values = _values(profiles, lost, basis.job) + income - income[0]
+    values = later_share(basis.known, slices) * _values(profiles, lost, basis.job) + income - income[0]
     distinct = np.sort(np.unique(profiles.round(6) + 0.0, axis=0, return_index=True)[1])
     chosen = signals[distinct], profiles[distinct], values[distinct]
     return as_order(

@@ -115,9 +115,10 @@ def _cheapest_dfo(offer: DFO, costs: Costs) -> ForwardPass:
     aims = optimal_totals(offer, costs.fitted(offer.shape).import_price)
     return offer.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #46214d03
+# %% ../../nbs/3_optimization/06_optimize.ipynb #9d9ca7bd
 def _only_cars(offer: StorageOffer, visits: Visits) -> bool:
-    return not np.isnan(visits.charge).any() and only_fills(arrays_of(offer))
+    """Whether all are cars that only charge, and have no minimum to restore first."""
+    return not np.isnan(visits.charge).any() and bool((offer.smin[:, 0] <= offer.start + 1e-6).all())
 
 
 def with_typical(offers: Iterable[Offer], costs: Costs) -> Costs:

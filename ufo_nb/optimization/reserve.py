@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Reserve']
 
-# %% ../../nbs/3_optimization/10_reserve.ipynb #9966a426
+# %% ../../nbs/3_optimization/10_reserve.ipynb #1c4f270a
 from dataclasses import dataclass, replace
 from numbers import Real
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -285,7 +285,7 @@ def set_aside(store: StoreArrays, up: Array, down: Array, terms: ReserveTerms) -
     margins[..., :-1] = np.maximum(margins[..., :-1], margins[..., 1:])
     return Aside(up + terms.opposite * down, down + terms.opposite * up, *margins)
 
-# %% ../../nbs/3_optimization/10_reserve.ipynb #d9ae761a
+# %% ../../nbs/3_optimization/10_reserve.ipynb #fea13041
 def narrowed(store: StoreArrays, aside: Aside) -> StoreArrays:
     """`store`, less what is set `aside` in its first slices. Limits that would cross meet halfway."""
     count = aside.energy_below.shape[1]
@@ -309,5 +309,7 @@ def narrowed(store: StoreArrays, aside: Aside) -> StoreArrays:
 
 def narrowed_offer(offer: StorageOffer, aside: Aside) -> StorageOffer:
     store = narrowed(arrays_of(offer), aside)
-    limits = {name: locked(getattr(store, name)) for name in ["emin", "emax", "smin", "smax", "final_min"]}
+    limits: dict[str, Any] = {
+        name: locked(getattr(store, name)) for name in ["emin", "emax", "smin", "smax", "final_min"]
+    }
     return replace(offer, **limits)

@@ -108,7 +108,7 @@ def slices_per_period(block_hours: float | None, slices: Slices) -> int:
         raise InputError(f"block_hours is {block_hours}; give a whole number of slices of {slices.hours:g} h")
     return min(round(count), len(slices))
 
-# %% ../../nbs/5_planning/08_plan.ipynb #92ed2400
+# %% ../../nbs/5_planning/08_plan.ipynb #a720e031
 def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: bool) -> Job:
     """`job`, with the prices around its window and the level of its band. `alone` is for no looking ahead."""
     if not (job.method.looks_ahead or job.method.scenarios or job.reserve):
@@ -117,7 +117,7 @@ def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: boo
     logs = [group for group in fleet.groups if isinstance(group, Recorded)]
     line = timeline(slices, job.costs.import_price, history, SHAPE.days + LOOK_BACK_DAYS * bool(logs))
     stop = line.opens + len(slices)
-    reserve = job.reserve and reserve_line(job.reserve, line, slices, history, bool(logs))
+    reserve = reserve_line(job.reserve, line, slices, history, bool(logs)) if job.reserve else None
     if reserve:
         job = replace(job, costs=job.costs._replace(reserve=reserve.terms(line.opens, stop)))
     if job.method.looks_ahead and job.goal is None and not alone:

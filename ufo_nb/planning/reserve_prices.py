@@ -18,10 +18,10 @@ from ..optimization.costs import ReserveTerms
 from ..optimization.reserve import Reserve
 from .outlook import SHAPE, Timeline
 
-# %% ../../nbs/5_planning/09_reserve_prices.ipynb #4a449b77
+# %% ../../nbs/5_planning/09_reserve_prices.ipynb #2a769e73
 RESERVE_DAYS = 14
 _HALF_LIFE_DAYS = 3
-_COUNTED_IN_A_LOG = 0.6
+_COUNTED_IN_A_LOG = 0.3
 
 
 def whole_hours(times: pd.DatetimeIndex, hours: float) -> Array:

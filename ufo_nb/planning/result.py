@@ -122,7 +122,7 @@ def time_axis(ax: Any, slices: Slices) -> Array:
     ax.set(xlabel=f"time ({slices.index.tz})", xlim=edges[[0, -1]])
     return edges
 
-# %% ../../nbs/5_planning/05_result.ipynb #96435756
+# %% ../../nbs/5_planning/05_result.ipynb #995777f1
 def _draw(plan: Plan, ax: Any) -> Any:
     slices = Slices.of(plan.bid)
     top = None
@@ -134,7 +134,7 @@ def _draw(plan: Plan, ax: Any) -> Any:
         title = f"{plan.method} plan from {slices.index[0]:%Y-%m-%d}: cost {plan.cost:,.2f} {plan.currency}"
         title += f", reserve income {plan.reserve_income:,.2f}" * ("up_kw" in plan.bid)
         top.set(ylabel=plain(f"spot ({plan.currency}/MWh)"), title=plain(title))
-    band = f"band, holds with {plan.p0:g}" if plan.method == "pooled" else "band"
+    band = f"band, holds with {plan.p0:g}" if plan.method == "pooled" and "up_kw" not in plan.bid else "band"
     steps(ax, plan.bid.max_kwh, low=plan.bid.min_kwh, edges=edges, color=GREY, alpha=0.18, label=band)
     stacked = np.zeros((2, len(slices)))
     for number, (kind, energy) in enumerate(plan._basis.found.by_kind.items()):
