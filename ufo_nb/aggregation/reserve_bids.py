@@ -19,7 +19,7 @@ from ..offers.stay import Stay
 from ..optimization.costs import ReserveTerms
 from ..optimization.reserve import available, bids_for
 
-# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #a045aae7
+# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #dfe32761
 def least_in_hour(values: Array, hour: Array, axis: int) -> Array:
     """`values`, with each slice along `axis` given the least of its `hour`; 0 outside whole hours."""
     starts = np.flatnonzero(np.diff(hour, prepend=-2))
@@ -28,10 +28,19 @@ def least_in_hour(values: Array, hour: Array, axis: int) -> Array:
     return np.moveaxis(least * (hour >= 0), -1, axis)
 
 
-def under_limits(steps: Array, total: Array, low: Array, high: Array) -> Array:
-    """`steps`, as far as a call keeps the fleet's `total` between a shared `low` and `high`."""
-    room = np.stack([total - low, high - total] * 2, axis=-1).clip(0)
-    return np.minimum(steps, room)
+def under_limits(steps: Array, total: Array, low: Array, high: Array, duration: float) -> Array:
+    """`steps`, as far as the fleet's `total` can keep between a shared `low` and `high`. Slices are last."""
+    limited = np.minimum(steps, np.stack([total - low, high - total] * 2, axis=-1).clip(0))
+    # What a call up takes must be made up later, and that has to pass the limit too.
+    above = limited[..., 3]
+    later = above[..., ::-1].cumsum(axis=-1)[..., ::-1] - above
+    limited[..., 0] = np.minimum(limited[..., 0], np.where(np.isfinite(high), later / duration, np.inf))
+    return limited
+
+
+def under_limits_by_part(steps: Array, total: Array, low: Array, high: Array, duration: float) -> Array:
+    """The same for `steps` by slice and part of a slice."""
+    return under_limits(steps.swapaxes(0, 1), total, low, high, duration).swapaxes(0, 1)
 
 # %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #3658c704
 def _at_levels(steps: Array, terms: ReserveTerms, levels: ArrayLike) -> Array:

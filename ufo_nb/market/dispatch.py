@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Dispatch']
 
-# %% ../../nbs/6_market/13_dispatch.ipynb #4b6504d0
+# %% ../../nbs/6_market/13_dispatch.ipynb #7094ec97
 from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._support.checks import Array, InputError, check_probability
+from .._support.checks import Array, InputError, check_probability, frozen
 from ..devices.fleet import Fleet, FleetLike, as_fleet
 from .carry import carried
 from ufo_nb.market.events import (
@@ -230,7 +230,7 @@ class Dispatch(_Readings):
         moves = answer_call(run, *_checked_call(run, up, down, at, minutes))
         return pd.Series(moves / run.terms.slices.hours + 0.0, run.ids, name="kw")
 
-# %% ../../nbs/6_market/13_dispatch.ipynb #0c33ba48
+# %% ../../nbs/6_market/13_dispatch.ipynb #edb14866
 def _checked_call(
     run: Running, up: float, down: float, at: Moments | None, minutes: float | None
 ) -> tuple[int, float, float, float]:
@@ -243,7 +243,9 @@ def _checked_call(
         raise InputError("no slice is running; step first")
     assert run.terms.costs.reserve is not None
     duration = run.terms.costs.reserve.duration
-    length = duration if minutes is None else minutes / 60 / run.terms.slices.hours
+    length = (
+        duration if minutes is None else float(frozen(minutes, "minutes", ())) / 60 / run.terms.slices.hours
+    )
     if not 0 < length <= duration + 1e-9:
         longest = duration * run.terms.slices.hours * 60
         raise InputError(f"minutes is {minutes}; give more than 0, and at most the product's {longest:g}")
@@ -251,6 +253,10 @@ def _checked_call(
     ends = time_at(run, run.now).isoformat()
     if not run.now - 1 <= position < run.now:
         raise InputError(f"at is {at}; give a time in the slice that is running, before {ends}")
+    if position < run.called_until - 1e-9:
+        raise InputError(
+            f"an earlier call lasts until {time_at(run, run.called_until).isoformat()}; give a later at"
+        )
     return int(down > 0), up or down, position, min(length, run.now - position)
 
 

@@ -5,50 +5,40 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #3f2c4c2c
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #6311ac6f
 from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from .._support.checks import Array
-from ..aggregation.reserve_bids import least_available, under_limits
-from .presence import Running
+from ..aggregation.reserve_bids import least_available, under_limits_by_part
+from .presence import Kept, Running
 from .steering import Aim, Stores, steer
 from ..offers.offer import TOLERANCE
-from ..offers.storage import envelope_of, rest_of
+from ..offers.storage import StoreArrays, envelope_of, rest_of
 from ..optimization.reserve import Aside, Visits, available, narrowed, steps_at, steps_in_all
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #8a8fcec0
-def fleet_steps(run: Running, parts: int = 1) -> Array:
-    """By slice and part, the four numbers of all that have turned up, as they have drawn and mean to."""
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #ca60f066
+def _fleet_steps(run: Running, energy: Array, parts: int = 1) -> Array:
+    """By slice and part, the four numbers of the stores that have turned up, if they draw `energy`."""
     terms, stores, kept = run.terms, run.stores, run.kept
-    count = len(terms.bid)
-    if stores is None or kept is None or terms.costs.reserve is None:
-        return np.zeros((count, parts, 4))
-    everyone = np.ones(len(stores.energy))
-    steps = steps_in_all(
-        stores.limits,
-        Visits(*kept.visits.T),
-        stores.energy[:, :count],
-        terms.costs.reserve.duration,
-        everyone,
-        parts,
+    assert stores is not None and kept is not None and terms.costs.reserve is not None
+    duration = terms.costs.reserve.duration
+    energy = energy[:, : len(terms.bid)]
+    steps = steps_in_all(stores.limits, Visits(*kept.visits.T), energy, duration, np.ones(len(energy)), parts)
+    if not terms.coordinated:
+        return steps
+    return under_limits_by_part(
+        steps, run.beside_stores() + energy.sum(axis=0), terms.low, terms.high, duration
     )
-    for t in np.flatnonzero(kept.called.any(axis=0)):  # A call uses capacity that was there.
-        uncalled = stores.energy[:, : t + 1].copy()
-        uncalled[:, t] -= kept.called[:, t]
-        steps[t] = steps_in_all(
-            stores.limits, Visits(*kept.visits.T), uncalled, terms.costs.reserve.duration, everyone, parts
-        )[t]
-    return under_limits(steps, *(part[:, None] for part in (run.total(), terms.low, terms.high)))
 
 
 def _lacking(run: Running) -> Array:
     """By direction and slice: how far the capacity is below what was sold, in the slices still to run."""
     sold, terms = run.terms.sold, run.terms.costs.reserve
-    assert sold is not None and terms is not None
-    lacking = sold - available(fleet_steps(run)[:, 0], sold, terms.opposite)
+    assert sold is not None and terms is not None and run.stores is not None
+    lacking = sold - available(_fleet_steps(run, run.stores.energy)[:, 0], sold, terms.opposite)
     return np.where((lacking > TOLERANCE) & (np.arange(sold.shape[1]) >= run.now), lacking, 0)
 
 # %% ../../nbs/6_market/10_keeping_reserve.ipynb #9b06f911
@@ -68,17 +58,14 @@ def _within_parts(run: Running, stores: Stores) -> Stores:
         stores.energy[rows, now:] = rest.follow(stores.energy[rows, now:])
     return inner
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #3cf63c59
-_REPAIRED_HOURS = 24
-
-
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #57654d1a
 def _make_up(run: Running, inner: Stores) -> None:
     """Move the fleet's total toward the capacity that is lacking. Only stores that count then take part."""
     terms, kept = run.terms, run.kept
     assert terms.costs.reserve is not None and kept is not None
     more = len(terms.costs.later)
     deviation = terms.deviation._replace(later=terms.costs.later).continued(len(terms.bid), more)
-    for t in np.flatnonzero(_lacking(run).any(axis=0))[: round(_REPAIRED_HOURS / terms.slices.hours)]:
+    for t in np.flatnonzero(_lacking(run).any(axis=0)):
         up, down = _lacking(run)[:, t]
         if (up > 0) == (down > 0):
             continue
@@ -105,8 +92,11 @@ def _make_up(run: Running, inner: Stores) -> None:
 
 def keep_reserve(run: Running, steer_to_the_bid: Callable[[Stores], None]) -> None:
     """Revise the schedules for the coming slice on, with what was sold put first."""
-    if (stores := run.stores) is None:
+    stores, kept = run.stores, run.kept
+    if stores is None or kept is None:
         return
+    window = np.s_[:, : len(run.terms.bid)]
+    stores.energy[window] -= kept.called  # Calls come on top of the schedules that are steered.
     inner = _within_parts(run, stores)
     before = stores.energy.copy()
     lacked = _lacking(run) > 0
@@ -115,39 +105,68 @@ def keep_reserve(run: Running, steer_to_the_bid: Callable[[Stores], None]) -> No
         stores.energy[:] = before
     if run.terms.control == "steer" and not run.rationed:
         _make_up(run, inner)
+    stores.energy[window] += kept.called
     # Where a part could not be kept, the device's own limits still hold.
     rows = np.flatnonzero(stores.last >= run.now)
     if len(rows):
         stores.energy[rows, run.now :] = stores.rest(rows, run.now).follow(stores.energy[rows, run.now :])
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #a5af19af
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #5efbc778
 def capacity_so_far(run: Running) -> Array:
     """By direction and slice, the least capacity at any minute of its hour."""
     sold, terms = run.terms.sold, run.terms.costs.reserve
     assert sold is not None and terms is not None
-    return least_available(fleet_steps(run, terms.parts), sold, terms)
+    if run.stores is None or run.kept is None:
+        return 0 * sold
+    uncalled = run.stores.energy[:, : sold.shape[1]] - run.kept.called
+    return least_available(_fleet_steps(run, uncalled, terms.parts), sold, terms)
+
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #ab4cbf8c
+def _stored(limits: StoreArrays, energy: Array) -> Array:
+    return energy * np.where(energy > 0, limits.kc, 1 / limits.kd)
 
 
+def _move(stores: Stores, called: Array, t: int, by: Array) -> Array:
+    """Add `by` to the energy of slice `t`, and return what that adds to each store."""
+    before = _stored(stores.limits, stores.energy[:, t])
+    stores.energy[:, t] += by
+    called[:, t] += by
+    return _stored(stores.limits, stores.energy[:, t]) - before
+
+
+def _make_good(run: Running, stores: Stores, kept: Kept, owed: Array) -> None:
+    """Put `owed` kWh back into each store, in the first slices that have unsold power for it."""
+    limits = stores.limits
+    for t in range(run.now, len(run.terms.bid)):
+        energy = stores.energy[:, t]
+        change = _stored(limits, energy) + owed
+        wanted = change * np.where(change > 0, 1 / limits.kc, limits.kd) - energy
+        below = (limits.emin[:, t] + kept.bids[:, 0, t] - energy).clip(max=0)
+        above = (limits.emax[:, t] - kept.bids[:, 1, t] - energy).clip(0)
+        owed = owed - _move(stores, kept.called, t, wanted.clip(below, above) * (owed != 0))
+
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #e27cc81d
 def answer_call(run: Running, side: int, share: float, position: float, length: float) -> Array:
     """Each device's move in kWh per slice. The call lasts from `position` for `length` slices."""
     sold, terms, stores, kept = run.terms.sold, run.terms.costs.reserve, run.stores, run.kept
     assert sold is not None and terms is not None
     moves = np.zeros(len(run.ids))
+    run.called_until = position + length
     if stores is None or kept is None:
         return moves
     t = run.now - 1
+    # Earlier calls in this slice have moved the states, and not the power of this moment.
+    energy = stores.energy[:, : t + 1].copy()
+    energy[:, t] -= kept.called[:, t]
+    moved = _stored(stores.limits, stores.energy[:, t]) - _stored(stores.limits, energy[:, t])
+    limits = stores.limits._replace(start=stores.limits.start + moved)
     minute = min(int((position - t) * terms.parts + 1e-9), terms.parts - 1)
-    can = steps_at(
-        stores.limits, Visits(*kept.visits.T), stores.energy, terms.duration, t, minute, terms.parts
-    )[:, side]
-    room = (run.total()[t] - run.terms.low[t], run.terms.high[t] - run.total()[t])[side]
-    wanted = min(share * sold[side, t], max(room, 0))
-    own = (-1, 1)[side] * can * min(wanted / max(can.sum(), 1e-12), 1)
-    stores.energy[:, t] += own * length
-    kept.called[:, t] += own * length
-    rows = np.flatnonzero(own)
-    if len(rows):
-        stores.follow_on(rows, run.now)
-        run.news[rows] = True
+    can = steps_at(limits, Visits(*kept.visits.T), energy, terms.duration, t, minute, terms.parts)[:, side]
+    total = run.total()[t]
+    room = (total - run.terms.low[t], run.terms.high[t] - total)[side]
+    own = (-1, 1)[side] * can * min(min(share * sold[side, t], max(room, 0)) / max(can.sum(), 1e-12), 1)
+    _make_good(run, stores, kept, -_move(stores, kept.called, t, own * length))
+    if own.any():
+        stores.follow_on(np.flatnonzero(own), run.now)
     np.add.at(moves, run.owners, own)
     return moves

@@ -46,7 +46,7 @@ class Forecast(NamedTuple):
     key: Key
     offer: Offer
 
-# %% ../../nbs/6_market/08_presence.ipynb #95e27a63
+# %% ../../nbs/6_market/08_presence.ipynb #4e12b443
 class Terms(NamedTuple):
     """What the plan settled. All is by slice, and energy is in kWh."""
 
@@ -70,7 +70,7 @@ class Kept(NamedTuple):
     visits: Array  # Its begin, its end and its charge, as in `Visits`.
     bids: Array  # By direction and slice: the capacity that it planned.
     margins: Array  # The same: the kWh by which its state must stay clear of the floor and the ceiling.
-    called: Array  # By slice: the kWh that calls have moved.
+    called: Array  # By slice: the kWh by which calls, and making up for them, move its energy.
 
 # %% ../../nbs/6_market/08_presence.ipynb #cc43a5ac
 @dataclass
@@ -83,7 +83,7 @@ class Visit:
     places: Array | None = None
     energy: Array | None = None
 
-# %% ../../nbs/6_market/08_presence.ipynb #74350d75
+# %% ../../nbs/6_market/08_presence.ipynb #c1f193c8
 @dataclass
 class Running:
     """A plan that is being run. `now` is the next slice."""
@@ -101,6 +101,7 @@ class Running:
     rationed: bool = False
     now: int = 0
     kept: Kept | None = None
+    called_until: float = 0.0  # The position at which the last call for reserve ends.
 
     def energy_of(self, visit: Visit) -> Array:
         """What the devices of `visit` have drawn and mean to draw."""

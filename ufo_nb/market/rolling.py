@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/14_rolling.ipynb #4da00a9c
+# %% ../../nbs/6_market/14_rolling.ipynb #d1f57679
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -19,7 +19,7 @@ from .._support.checks import Array, InputError
 from .._support.kernels import progress
 from ..aggregation.energy_bid import gate_closure
 from ..aggregation.holding import holdable, levelled
-from ..aggregation.reserve_bids import least_available, under_limits
+from ..aggregation.reserve_bids import least_available, under_limits_by_part
 from ..devices.fleet import Fleet
 from .carry import Past, really_restarted
 from .dispatch import Dispatch, running
@@ -221,7 +221,7 @@ def _settled(
         "unmet_price": np.full(len(bid), dearest)
     }
 
-# %% ../../nbs/6_market/14_rolling.ipynb #94742f9f
+# %% ../../nbs/6_market/14_rolling.ipynb #6710fbfe
 def _reserve_record(
     made: Plan, happened: Iterable[Past], delivered: Array, prices: pd.DataFrame
 ) -> dict[str, Array]:
@@ -237,7 +237,7 @@ def _reserve_record(
     for offer, drawn in happened:
         steps += offer_total(offer, drawn, terms.duration, offer.probability, terms.parts)
     if goal is not None:
-        steps = under_limits(steps, delivered[:, None], goal.low[:, None], goal.high[:, None])
+        steps = under_limits_by_part(steps, delivered, goal.low, goal.high, terms.duration)
     capacity = pd.DataFrame(
         least_available(steps, sold, terms).T / hours, made.bid.index, ["up_kw", "down_kw"]
     )

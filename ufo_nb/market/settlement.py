@@ -97,7 +97,7 @@ def _across_the_change(
     table.attrs["settlement"] = rules_named(rules)
     return table
 
-# %% ../../nbs/6_market/06_settlement.ipynb #1630316b
+# %% ../../nbs/6_market/06_settlement.ipynb #48f505aa
 def settle_reserve(plan: Plan, capacity: pd.DataFrame, prices: pd.DataFrame) -> pd.DataFrame:
     """By slice: `up_held` and `down_held` (1, 0, or NaN if none was sold), and the `reserve_income`.
 
@@ -107,6 +107,8 @@ def settle_reserve(plan: Plan, capacity: pd.DataFrame, prices: pd.DataFrame) -> 
     job = basis_of(plan).job
     if job.reserve is None:
         raise InputError("this plan sells no reserve; make it with reserve='fcr-d'")
+    if not {"up_kw", "down_kw"} <= set(getattr(capacity, "columns", [])):
+        raise InputError("capacity needs the columns up_kw and down_kw; give Dispatch.capacity")
     table = pd.DataFrame(index=plan.bid.index)
     income = np.zeros(len(table))
     for side, column in {"up": job.reserve.up_price, "down": job.reserve.down_price}.items():

@@ -36,13 +36,14 @@ def _pieces(prices: Array, up_price: Array, down_price: Array, opposite: float) 
     order = np.argsort(costs, kind="stable")
     return _Pieces(order // 4, costs[order], np.r_[shares[:, 0], -1][order % 4])
 
-# %% ../../nbs/3_optimization/12_joint_cars.ipynb #b0e38936
+# %% ../../nbs/3_optimization/12_joint_cars.ipynb #254ca3e8
 @kernel
 def _fill_pieces(
     store: StoreArrays, visits: Visits, i: int, pieces: _Pieces, duration: float, kept: float, energy: Array
 ) -> None:
     """Car i's schedule, with the last `kept` kWh as late as can be."""
-    need = max(store.final_min[i] - store.start[i], 0.0) / store.kc[i]
+    # With idle slices after the window, the need stands among the floors.
+    need = max(max(store.final_min[i], store.smin[i].max()) - store.start[i], 0.0) / store.kc[i]
     room = max(store.smax[i, 0] - store.start[i], 0.0) / store.kc[i]
     room = max(room - kept, 0.0)
     energy[:] = 0

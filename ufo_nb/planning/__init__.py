@@ -4,11 +4,13 @@ from ..aggregation import Aggregate, aggregate, disaggregate, expected_offer, jo
 from ..optimization import Reserve, add_to_problem, at_probability, conditional_probability, optimize, two_step
 from .planner import plan
 from .result import Plan
+from .tariffs import Tariff
 
 __all__ = [
     "Aggregate",
     "Plan",
     "Reserve",
+    "Tariff",
     "add_to_problem",
     "aggregate",
     "at_probability",

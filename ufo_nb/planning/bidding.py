@@ -284,7 +284,7 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #04ff5299
+# %% ../../nbs/5_planning/04_bidding.ipynb #decae3bf
 def _sold(total: _Share, job: Job) -> Array | None:
     if job.costs.reserve is None:
         return None
@@ -294,7 +294,7 @@ def _sold(total: _Share, job: Job) -> Array | None:
         steps = steps + total.scenarios[..., 3:]
         energy = energy + total.scenarios[..., 0]
     if job.goal is not None:
-        steps = under_limits(steps, energy, job.goal.low, job.goal.high)
+        steps = under_limits(steps, energy, job.goal.low, job.goal.high, job.costs.reserve.duration)
     return reserve_bids(steps, job.costs.reserve, job.reserve_p0 or (job.settings.p0, job.settings.p0))
 
 
@@ -331,7 +331,7 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         job.costs,
     )
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #9d1c54b6
+# %% ../../nbs/5_planning/04_bidding.ipynb #ffcff854
 _SAMPLE = 2048  # The devices of a group among which its typical stores are sought.
 
 
@@ -339,8 +339,7 @@ def _count_margins(block: Block, job: Job) -> int:
     return sum(int(needs_margin(offer).sum()) for offer in checked_offers(block.devices, job.slices))
 
 
-def make_bid(fleet: Fleet, job: Job, client: Any = None, show: bool | None = False) -> Bid:
-    """Plan `fleet`, on this machine or on a Dask `client`. `show` is for the progress bar."""
+def _made(fleet: Fleet, job: Job, client: Any, show: bool | None) -> Bid:
     blocks = blocks_of(fleet, job.slices)
     workers = Workers(blocks, client, show)
     settings = job.settings._replace(devices=len(fleet))
@@ -360,3 +359,17 @@ def make_bid(fleet: Fleet, job: Job, client: Any = None, show: bool | None = Fal
     for block, share in zip(blocks, shares, strict=True):
         tally.add(block, share)
     return _finished(tally, job)
+
+
+def make_bid(fleet: Fleet, job: Job, client: Any = None, show: bool | None = False) -> Bid:
+    """Plan `fleet`, on this machine or on a Dask `client`. `show` is for the progress bar."""
+    found = _made(fleet, job, client, show)
+    terms = job.costs.reserve
+    if terms is None or found.sold is None or not terms.minimum:
+        return found
+    # An hour that misses the minimum bid earns nothing, so no device should give up anything for it.
+    up, down = (
+        price * np.resize(sold > 0, len(price)) for price, sold in zip(terms[:2], found.sold, strict=True)
+    )
+    costs = job.costs._replace(reserve=terms._replace(up_price=up, down_price=down))
+    return _made(fleet, replace(job, costs=costs), client, show)

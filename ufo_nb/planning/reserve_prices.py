@@ -77,7 +77,7 @@ class ReserveLine(NamedTuple):
             parts=max(round(60 * line.hours), 1),
         )
 
-# %% ../../nbs/5_planning/09_reserve_prices.ipynb #e7960359
+# %% ../../nbs/5_planning/09_reserve_prices.ipynb #09737594
 def reserve_line(
     product: Reserve, line: Timeline, slices: Slices, history: pd.DataFrame | None, for_a_log: bool
 ) -> ReserveLine:
@@ -87,6 +87,8 @@ def reserve_line(
             f"reserve is sold by the hour, which slices of {slices.hours:g} h do not divide; resample"
         )
     names = [product.up_price, product.down_price]
+    for name in set(names) - {Reserve.up_price, Reserve.down_price} - set(getattr(history, "columns", [])):
+        raise InputError(f"the history has no column {name!r}; add it, or check the Reserve's price columns")
     prices = np.full((2, len(line.times)), np.nan)
     if history is not None and len(history):
         within = step_of(history.index[-200:]) - pd.Timedelta(seconds=1)

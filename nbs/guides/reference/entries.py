@@ -23,7 +23,7 @@ from ufo_nb.io.fleets import TYPES, table_fields
 from ufo_nb.io.options import parser
 
 PUBLIC = {name: getattr(ufo, name) for name in ufo.__all__} | {"reproduce": reproduce}
-RESULTS = ["Aggregate", "Backtest", "Order", "Plan"]
+RESULTS = ["Aggregate", "Backtest", "Order", "Plan", "Tariff"]
 MEANINGS = tomllib.loads(Path(__file__).with_name("parameters.toml").read_text("utf-8"))
 # The first suffix that fits decides, so the longer ones come first.
 SUFFIXES = {
