@@ -63,7 +63,7 @@ def _among(names: list[str], text: str) -> Array | None:
         holds[(first + np.arange((last - first) % len(names) + 1)) % len(names)] = True
     return holds
 
-# %% ../../nbs/7_io/18_tariff_files.ipynb #cf7f37e4
+# %% ../../nbs/7_io/18_tariff_files.ipynb #db696948
 _NAMES = {
     "name": ["name"],
     "direction": ["direction"],
@@ -74,7 +74,8 @@ _NAMES = {
     "from": ["from", "valid from"],
     "to": ["to", "valid to"],
 }
-_KNOWN = {name_key(name) for names in _NAMES.values() for name in names} | {"note", "notes", "source"}
+_KNOWN = {name_key(name) for names in _NAMES.values() for name in names}
+_KNOWN |= {"note", "notes", "comment", "comments", "remark", "remarks", "description", "source"}
 _SHARES = ("vat", "spot")
 
 
@@ -102,7 +103,7 @@ def _positions(table: Table) -> dict[str, int]:
 def _texts(table: Table, at: dict[str, int], column: str) -> Array:
     return table.texts(at[column]) if column in at else np.full(len(table.cells), "", object)
 
-# %% ../../nbs/7_io/18_tariff_files.ipynb #791c473f
+# %% ../../nbs/7_io/18_tariff_files.ipynb #d8bc10a3
 def _amounts(table: Table, at: dict[str, int], shares: Array, currency: str | None) -> tuple[Array, str]:
     """Each row's money per MWh, or its share; and the currency."""
     column = at["charge"]
@@ -116,7 +117,7 @@ def _amounts(table: Table, at: dict[str, int], shares: Array, currency: str | No
     table.check(~shares & marked, column, "is a percentage, which only vat and spot can be; give it per kWh")
     scales = np.array([1 if "%" in cell else 0.01 for cell in table.texts(column)], float)
     money = Money(currency)
-    for row in np.flatnonzero(~shares):
+    for row in np.flatnonzero(~shares).tolist():
         unit = stated_unit(units[row] or f"{table.header[column]} {table.units.get(column, '')}")
         if not unit.complete:
             table.refuse(
