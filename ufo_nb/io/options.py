@@ -86,7 +86,7 @@ def column_map(pairs: list[str] | None, flag: str) -> dict[str, Any] | None:
         mapping[ours] = tuple(parts) if parts[1:] else yours or None
     return mapping or None
 
-# %% ../../nbs/7_io/34_options.ipynb #7042f33e
+# %% ../../nbs/7_io/34_options.ipynb #ffb044ae
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help")
@@ -128,7 +128,11 @@ def _add_ordering(command: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--lot-mw", type=float, help="round volumes to this step, such as 0.1")
     group.add_argument(
-        "--price-limits", type=float, nargs=2, metavar=("LOW", "HIGH"), help="default: those in EUR"
+        "--price-limits",
+        type=float,
+        nargs=2,
+        metavar=("LOW", "HIGH"),
+        help="of the auction, if not those of the date in EUR",
     )
 
 

@@ -56,7 +56,7 @@ def area_code(name: str) -> str:
     key = re.sub(f"^{AREA_TAG}(?=..)", "", name_key(name))
     return _AREA_CODES.get(key, key.upper())
 
-# %% ../../nbs/7_io/09_price_layouts.ipynb #3ee6a0c3
+# %% ../../nbs/7_io/09_price_layouts.ipynb #0bef2991
 _PARTY = "(?:generation|consumption|load)?"
 _PRICE_NAMES = {
     "spot": "(?:el)?spot(?:price)?|dayahead(?:price|auction)?|price|daprice|priceda|marketprice",
@@ -98,6 +98,11 @@ def _money_key(name: str) -> str:
     return name_key(name.replace("€", "eur").replace("£", "gbp")).replace("euro", "eur")
 
 
+def _hourly(unit: Money) -> Money:
+    """A price of reserve per MW is for an hour, and so scales as one per MWh does."""
+    return replace(unit, per=f"{unit.per}h") if unit.per in ("mw", "kw") else unit
+
+
 def _price_column(name: str) -> PriceColumn | None:
     match = _PRICE_COLUMN.fullmatch(_money_key(name))
     if (
@@ -116,14 +121,12 @@ def _price_column(name: str) -> PriceColumn | None:
     unit = stated_unit(" ".join(filter(None, parts)))
     if any(unicodedata.category(sign) == "Sc" and sign not in "€£$" for sign in name):
         unit = stated_unit(name)  # A key has lost such signs as ¢.
-    if unit.per in ("mw", "kw"):
-        if price not in RESERVES:
-            return None
-        unit = replace(unit, per=f"{unit.per}h")  # Per MW and hour.
+    if unit.per in ("mw", "kw") and price not in RESERVES:
+        return None
     yields = bool(price and _YIELDING.fullmatch(match[price]))
-    return PriceColumn(price or "spot", area and area_code(area), unit, yields)
+    return PriceColumn(price or "spot", area and area_code(area), _hourly(unit), yields)
 
-# %% ../../nbs/7_io/09_price_layouts.ipynb #ebb2fd43
+# %% ../../nbs/7_io/09_price_layouts.ipynb #75b40028
 PRICES = ("spot", "imbalance", "up", "down", *RESERVES)
 
 
@@ -156,9 +159,8 @@ def price_columns(table: Table, named: dict[str, list[int]]) -> dict[int, PriceC
     for price in PRICES:
         for position in named.get(price, []):
             name = table.header[position]
-            columns[position] = replace(
-                _price_column(name) or PriceColumn(price, None, stated_unit(name)), price=price
-            )
+            unit = _hourly(stated_unit(name)) if price in RESERVES else stated_unit(name)
+            columns[position] = replace(_price_column(name) or PriceColumn(price, None, unit), price=price)
     stems = {
         i: re.sub(rf"(?i)[\W_]+({CURRENCIES}|{CENTS})([\W_]+[km]wh)?\W*$", "", name)
         for i, name in enumerate(table.header)

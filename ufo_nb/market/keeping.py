@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #6311ac6f
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #e63e2bf3
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -17,7 +17,7 @@ from .presence import Kept, Running
 from .steering import Aim, Stores, steer
 from ..offers.offer import TOLERANCE
 from ..offers.storage import StoreArrays, envelope_of, rest_of
-from ..optimization.reserve import Aside, Visits, available, narrowed, steps_at, steps_in_all
+from ..optimization.reserve import Aside, Visits, available, narrowed, needs_of, steps_at, steps_in_all
 
 # %% ../../nbs/6_market/10_keeping_reserve.ipynb #ca60f066
 def _fleet_steps(run: Running, energy: Array, parts: int = 1) -> Array:
@@ -145,7 +145,7 @@ def _make_good(run: Running, stores: Stores, kept: Kept, owed: Array) -> None:
         above = (limits.emax[:, t] - kept.bids[:, 1, t] - energy).clip(0)
         owed = owed - _move(stores, kept.called, t, wanted.clip(below, above) * (owed != 0))
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #e27cc81d
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #ca4ab6aa
 def answer_call(run: Running, side: int, share: float, position: float, length: float) -> Array:
     """Each device's move in kWh per slice. The call lasts from `position` for `length` slices."""
     sold, terms, stores, kept = run.terms.sold, run.terms.costs.reserve, run.stores, run.kept
@@ -162,6 +162,10 @@ def answer_call(run: Running, side: int, share: float, position: float, length: 
     limits = stores.limits._replace(start=stores.limits.start + moved)
     minute = min(int((position - t) * terms.parts + 1e-9), terms.parts - 1)
     can = steps_at(limits, Visits(*kept.visits.T), energy, terms.duration, t, minute, terms.parts)[:, side]
+    if side == 0:  # The rest of this slice runs as it was set, so the energy must be spare at its end.
+        spare = stores.states(run.now) - needs_of(stores.limits)[0][:, run.now]
+        drain = np.where(stores.limits.emin[:, t] < 0, 1 / stores.limits.kd, stores.limits.kc)
+        can = np.minimum(can, spare.clip(0) / drain / length)
     total = run.total()[t]
     room = (total - run.terms.low[t], run.terms.high[t] - total)[side]
     own = (-1, 1)[side] * can * min(min(share * sold[side, t], max(room, 0)) / max(can.sum(), 1e-12), 1)

@@ -235,6 +235,8 @@ def parsers() -> dict[str, tuple[str, argparse.ArgumentParser]]:
 
 def flag_row(function: str, action: argparse.Action, alternatives: list[argparse.Action]) -> list[str]:
     value = action.metavar or action.dest.upper()
+    if isinstance(value, tuple):
+        value = " ".join(value)
     if action.choices:
         value = "{" + " | ".join(action.choices) + "}"
     value = "" if action.nargs == 0 else value + " ..." * (action.nargs == "+")
