@@ -5,13 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #0987632f
+# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #e3f96bfc
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._support.checks import Array
 from .calibration import LEVELS
-from ..offers.offer import TOLERANCE
+from ..offers.offer import TOLERANCE, Offer
+from ..offers.stay import Stay
 from ..optimization.costs import ReserveTerms
 from ..optimization.reserve import available, bids_for
 
@@ -56,9 +60,48 @@ def least_available(steps: Array, sold: Array, terms: ReserveTerms) -> Array:
     """By direction and slice, the least capacity in its hour. `steps` is by slice and part of a slice."""
     return least_in_hour(available(steps, sold[..., None], terms.opposite).min(axis=-1), terms.hour, -1)
 
-# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #e202f7e7
-def reserve_record(steps: Array, real: Array, terms: ReserveTerms) -> Array:
+# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #802eba80
+_SAVED_COUNTS = 0.5
+
+
+class Cars(NamedTuple):
+    """By real car and slice: its `energy`, and the `more` that would count as up capacity there."""
+
+    energy: Array
+    more: Array
+    later: Array  # By car: what it means to draw after the window.
+
+
+def cars_of(offer: Offer, energy: Array, terms: ReserveTerms) -> Cars:
+    if not isinstance(offer, Stay):
+        return Cars(0 * energy, 0 * energy, np.zeros(len(energy)))
+    slices = np.arange(energy.shape[1])
+    counts = (offer.begin[:, None] <= slices) & (offer.end[:, None] >= slices + 1 + terms.duration)
+    more = (offer.charge[:, None] / (1 + terms.opposite) - energy).clip(0) * counts
+    return Cars(
+        energy, more, (offer.setpoint - offer.states(energy)[:, -1]).clip(0) / offer.charge_efficiency
+    )
+
+
+def _saved(sold: Array, there: Array, cars: Cars) -> Array:
+    """By level and slice: whether the cars could have made up what was lacking."""
+    spare = (1 - sold / np.maximum(there, 1e-9)).clip(0) @ cars.energy.T + cars.later
+    saved = np.zeros(sold.shape, bool)
+    for t in np.flatnonzero((sold > there).any(axis=0)):
+        lacking = (sold[:, t] - there[:, t]).clip(0)
+        can = np.minimum(spare, cars.more[:, t])
+        saved[:, t] = can.sum(axis=1) >= lacking
+        spare -= can * (saved[:, t] * lacking / np.maximum(can.sum(axis=1), 1e-9))[:, None]
+    return saved
+
+
+def reserve_record(steps: Array, real: Array, terms: ReserveTerms, cars: Sequence[Cars] = ()) -> Array:
     """For each direction and level, the slices in which its bid held in `real`, and in which it had one."""
     sold = _at_levels(steps, terms, LEVELS)
-    held = (sold > 0) & (least_available(real, sold, terms) >= sold - TOLERANCE)
+    there = available(real, sold[..., None], terms.opposite).min(axis=-1)
+    held = (there >= sold - TOLERANCE).astype(float)
+    if cars:
+        saved = _saved(sold[0], there[0], Cars(*map(np.concatenate, zip(*cars, strict=True))))
+        held[0] = np.maximum(held[0], _SAVED_COUNTS * saved)
+    held = least_in_hour(held, terms.hour, -1) * (sold > 0)
     return np.stack([held.sum(axis=-1), (sold > 0).sum(axis=-1)], axis=1)

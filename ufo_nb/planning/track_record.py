@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #825c7d93
+# %% ../../nbs/5_planning/07_track_record.ipynb #c5ee1330
 import warnings
 from collections.abc import Iterator
 from weakref import WeakKeyDictionary
@@ -18,7 +18,7 @@ from ..aggregation.calibration import calibrated, record_of
 from ..aggregation.energy_bid import gate_closure
 from ..aggregation.holding import levelled
 from ..aggregation.pooling import Setting, caught_up, respond, shared_draws, simulate_pool
-from ..aggregation.reserve_bids import reserve_record
+from ..aggregation.reserve_bids import cars_of, reserve_record
 from ..devices.device import Recorded
 from ..offers.slices import Slices
 from ..optimization.costs import Costs
@@ -51,7 +51,7 @@ def setting_of(
         earlier = earlier._replace(reserve=reserve.terms(begins, first, bid_for=first))
     return Setting(costs, earlier if first > begins else None, period)
 
-# %% ../../nbs/5_planning/07_track_record.ipynb #1d7df7b1
+# %% ../../nbs/5_planning/07_track_record.ipynb #60775880
 _RECORDS: WeakKeyDictionary[Recorded, dict[tuple[object, ...], Array]] = WeakKeyDictionary()
 
 
@@ -68,6 +68,7 @@ def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
         scenarios = (
             scenarios + simulate_pool(offer, np.zeros(offer.shape), nobody, setting, rng, shared).totals
         )
+    cars = []
     for offer in log.realise(slices):
         came = offer[offer.probability > 0]
         came = caught_up(came, setting.earlier)
@@ -77,10 +78,13 @@ def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
         real += answers.sum(axis=0)
         if terms is not None:
             steps += offer_total(came, answers[..., 0], terms.duration, came.probability, terms.parts)
+            cars.append(cars_of(came, answers[..., 0], terms))
     forecast = levelled(scenarios[..., 1], scenarios[..., 2], setting.period)
     band = record_of(*forecast, *levelled(real[:, 1], real[:, 2], setting.period))
     return (
-        band[None] if terms is None else np.r_[band[None], reserve_record(scenarios[..., 3:], steps, terms)]
+        band[None]
+        if terms is None
+        else np.r_[band[None], reserve_record(scenarios[..., 3:], steps, terms, cars)]
     )
 
 # %% ../../nbs/5_planning/07_track_record.ipynb #65080a3f
