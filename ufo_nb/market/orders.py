@@ -195,7 +195,7 @@ def _draw(order: Order, prices: Any, ax: Any) -> Any:
     ax.figure.colorbar(cells, cax=ax.inset_axes([1.02, 0, 0.025, 1]), label="energy drawn (kWh per slice)")
     return ax
 
-# %% ../../nbs/6_market/05_orders.ipynb #3060ee51
+# %% ../../nbs/6_market/05_orders.ipynb #344a4b81
 _NIGHT_HOURS = 6
 
 
@@ -206,8 +206,9 @@ def _blocks(
     basis = basis_of(first)
     signals = choose_signals(basis.known, basis.job, scenarios, count)
     totals, lost, income = [basis.found.totals[0]], [basis.found.lost], [first.reserve_income]
+    job = replace(basis.job, settings=basis.found.settings)
     for signal in with_progress(signals[1:], len(signals) - 1, "blocks", show):
-        found = make_bid(basis.known, _at_signal(basis.job, signal), client)
+        found = make_bid(basis.known, _at_signal(job, signal), client)
         totals.append(found.totals[0])
         lost.append(found.lost)
         income.append(expected_income(found, basis.job))

@@ -225,7 +225,7 @@ def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #0ae1666e
+# %% ../../nbs/5_planning/04_bidding.ipynb #feb8e0af
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -239,6 +239,7 @@ class Bid(NamedTuple):
     arriving: dict[int, Array]
     sold: Array | None  # The up and the down capacity, in kWh per slice.
     costs: Costs  # What the devices answered.
+    settings: Settings
 
 # %% ../../nbs/5_planning/04_bidding.ipynb #6c74bb59
 class _Tally:
@@ -284,7 +285,7 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #decae3bf
+# %% ../../nbs/5_planning/04_bidding.ipynb #c1d71147
 def _sold(total: _Share, job: Job) -> Array | None:
     if job.costs.reserve is None:
         return None
@@ -329,9 +330,10 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         total.arriving,
         _sold(total, job),
         job.costs,
+        job.settings,
     )
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #ffcff854
+# %% ../../nbs/5_planning/04_bidding.ipynb #7dd9d4fb
 _SAMPLE = 2048  # The devices of a group among which its typical stores are sought.
 
 
@@ -343,7 +345,7 @@ def _made(fleet: Fleet, job: Job, client: Any, show: bool | None) -> Bid:
     blocks = blocks_of(fleet, job.slices)
     workers = Workers(blocks, client, show)
     settings = job.settings._replace(devices=len(fleet))
-    if job.method.scenarios:
+    if job.method.scenarios and settings.each_start == 1:  # An order works it out once, for all its blocks.
         unsure_starts = max(workers.total(_count_margins, job), 1)
         settings = settings._replace(each_start=settings.p0 ** (1 / unsure_starts))
     job = replace(job, settings=settings)
