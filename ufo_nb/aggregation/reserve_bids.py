@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #e3f96bfc
+# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #1703ea29
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from .calibration import LEVELS
 from ..offers.offer import TOLERANCE, Offer
 from ..offers.stay import Stay
 from ..optimization.costs import ReserveTerms
-from ..optimization.reserve import available, bids_for
+from ..optimization.reserve import available, bids_for, can_sell, visits_of
 
 # %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #dfe32761
 def least_in_hour(values: Array, hour: Array, axis: int) -> Array:
@@ -60,7 +60,7 @@ def least_available(steps: Array, sold: Array, terms: ReserveTerms) -> Array:
     """By direction and slice, the least capacity in its hour. `steps` is by slice and part of a slice."""
     return least_in_hour(available(steps, sold[..., None], terms.opposite).min(axis=-1), terms.hour, -1)
 
-# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #802eba80
+# %% ../../nbs/4_aggregation/12_reserve_bids.ipynb #aa86a7be
 _SAVED_COUNTS = 0.5
 
 
@@ -75,9 +75,7 @@ class Cars(NamedTuple):
 def cars_of(offer: Offer, energy: Array, terms: ReserveTerms) -> Cars:
     if not isinstance(offer, Stay):
         return Cars(0 * energy, 0 * energy, np.zeros(len(energy)))
-    slices = np.arange(energy.shape[1])
-    counts = (offer.begin[:, None] <= slices) & (offer.end[:, None] >= slices + 1 + terms.duration)
-    more = (offer.charge[:, None] / (1 + terms.opposite) - energy).clip(0) * counts
+    more = (offer.charge[:, None] / (1 + terms.opposite) - energy).clip(0) * can_sell(visits_of(offer), terms)
     return Cars(
         energy, more, (offer.setpoint - offer.states(energy)[:, -1]).clip(0) / offer.charge_efficiency
     )

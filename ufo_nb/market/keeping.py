@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #e63e2bf3
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #86384304
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -17,7 +17,17 @@ from .presence import Kept, Running
 from .steering import Aim, Stores, steer
 from ..offers.offer import TOLERANCE
 from ..offers.storage import StoreArrays, envelope_of, rest_of
-from ..optimization.reserve import Aside, Visits, available, narrowed, needs_of, steps_at, steps_in_all
+from ufo_nb.optimization.reserve import (
+    Aside,
+    Visits,
+    available,
+    can_sell,
+    drains,
+    narrowed,
+    needs_of,
+    steps_at,
+    steps_in_all,
+)
 
 # %% ../../nbs/6_market/10_keeping_reserve.ipynb #ca60f066
 def _fleet_steps(run: Running, energy: Array, parts: int = 1) -> Array:
@@ -58,36 +68,32 @@ def _within_parts(run: Running, stores: Stores) -> Stores:
         stores.energy[rows, now:] = rest.follow(stores.energy[rows, now:])
     return inner
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #57654d1a
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #99a9dde3
 def _make_up(run: Running, inner: Stores) -> None:
     """Move the fleet's total toward the capacity that is lacking. Only stores that count then take part."""
     terms, kept = run.terms, run.kept
     assert terms.costs.reserve is not None and kept is not None
     more = len(terms.costs.later)
     deviation = terms.deviation._replace(later=terms.costs.later).continued(len(terms.bid), more)
-    for t in np.flatnonzero(_lacking(run).any(axis=0)):
-        up, down = _lacking(run)[:, t]
+    counts = can_sell(Visits(*kept.visits.T), terms.costs.reserve)
+    beside = np.r_[run.beside_stores(), np.zeros(more)]
+    lacking = _lacking(run)
+    for t in np.flatnonzero(lacking.any(axis=0)):
+        up, down = lacking[:, t]
         if (up > 0) == (down > 0):
             continue
-        counts = (kept.visits[:, 0] <= t) & (kept.visits[:, 1] >= t + 1 + terms.costs.reserve.duration)
-        total = inner.energy.sum(axis=0) + np.r_[run.beside_stores(), np.zeros(more)]
+        total = inner.energy.sum(axis=0) + beside
         low, high = np.r_[terms.low, np.full(more, -np.inf)], np.r_[terms.high, np.full(more, np.inf)]
         total[t] = np.clip(total[t] + up - down, low[t], high[t])
         low[t], high[t] = (total[t], high[t]) if up else (low[t], total[t])
         before = inner.energy.copy()
-        lacked = _lacking(run) > 0
-        turns = run.in_turn(counts & inner.steered & ~inner.gone)
-        steer(
-            inner,
-            turns,
-            run.now,
-            Aim(total, low, high),
-            deviation,
-            np.r_[run.beside_stores(), np.zeros(more)],
-        )
-        lacks = _lacking(run) > 0
-        if (lacks & ~lacked).any() or lacks[:, t].any():  # An hour is paid in full or not at all.
+        turns = run.in_turn(counts[:, t] & inner.steered & ~inner.gone)
+        steer(inner, turns, run.now, Aim(total, low, high), deviation, beside)
+        after = _lacking(run)
+        if after[lacking == 0].any() or after[:, t].any():  # An hour is paid in full or not at all.
             inner.energy[:] = before
+        else:
+            lacking = after
 
 
 def keep_reserve(run: Running, steer_to_the_bid: Callable[[Stores], None]) -> None:
@@ -145,7 +151,7 @@ def _make_good(run: Running, stores: Stores, kept: Kept, owed: Array) -> None:
         above = (limits.emax[:, t] - kept.bids[:, 1, t] - energy).clip(0)
         owed = owed - _move(stores, kept.called, t, wanted.clip(below, above) * (owed != 0))
 
-# %% ../../nbs/6_market/10_keeping_reserve.ipynb #ca4ab6aa
+# %% ../../nbs/6_market/10_keeping_reserve.ipynb #1c3a8add
 def answer_call(run: Running, side: int, share: float, position: float, length: float) -> Array:
     """Each device's move in kWh per slice. The call lasts from `position` for `length` slices."""
     sold, terms, stores, kept = run.terms.sold, run.terms.costs.reserve, run.stores, run.kept
@@ -164,8 +170,7 @@ def answer_call(run: Running, side: int, share: float, position: float, length: 
     can = steps_at(limits, Visits(*kept.visits.T), energy, terms.duration, t, minute, terms.parts)[:, side]
     if side == 0:  # The rest of this slice runs as it was set, so the energy must be spare at its end.
         spare = stores.states(run.now) - needs_of(stores.limits)[0][:, run.now]
-        drain = np.where(stores.limits.emin[:, t] < 0, 1 / stores.limits.kd, stores.limits.kc)
-        can = np.minimum(can, spare.clip(0) / drain / length)
+        can = np.minimum(can, spare.clip(0) / drains(stores.limits)[:, t] / length)
     total = run.total()[t]
     room = (total - run.terms.low[t], run.terms.high[t] - total)[side]
     own = (-1, 1)[side] * can * min(min(share * sold[side, t], max(room, 0)) / max(can.sum(), 1e-12), 1)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_optimization/11_joint_stores.ipynb #bbb05239
+# %% ../../nbs/3_optimization/11_joint_stores.ipynb #257c9f11
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +14,7 @@ from .._support.checks import Array, compact, locked
 from .._support.kernels import in_threads
 from ..offers.storage import StorageOffer, StoreArrays, arrays_of, envelope_of
 from .costs import Costs, ReserveTerms
-from .reserve import Visits, needs_of
+from .reserve import Visits, can_sell, drains, needs_of
 
 # %% ../../nbs/3_optimization/11_joint_stores.ipynb #aefc72cb
 class _Rows:
@@ -42,7 +42,7 @@ class _Rows:
             cost, constraints=constraints, bounds=optimize.Bounds(low, high), options={"presolve": False}
         ).x
 
-# %% ../../nbs/3_optimization/11_joint_stores.ipynb #afa1d60e
+# %% ../../nbs/3_optimization/11_joint_stores.ipynb #dfc4e966
 def _joint_states(one: StorageOffer, there: Array, prices: Array, terms: ReserveTerms) -> Array:
     """The state after each slice of the window, for one store that can sell in the slices `there`."""
     store = arrays_of(one)
@@ -64,9 +64,7 @@ def _joint_states(one: StorageOffer, there: Array, prices: Array, terms: Reserve
     rows.add(emin[t], np.inf, *drawn, (up, -1), (down, -terms.opposite))
     rows.add(-np.inf, emax[t], *drawn, (down, 1), (up, terms.opposite))
     for edge in (t, t + 1):
-        rows.add(
-            floor[edge], np.inf, (state[edge], 1), (up, -terms.duration * np.where(emin[t] < 0, 1 / kd, kc))
-        )
+        rows.add(floor[edge], np.inf, (state[edge], 1), (up, -terms.duration * drains(store)[0, t]))
         rows.add(-np.inf, ceiling[edge], (state[edge], 1), (down, terms.duration * kc))
 
     income = np.concatenate([np.bincount(terms.hour[t], price[t], hours) for price in terms[:2]])
@@ -117,7 +115,7 @@ def _typical(features: Array) -> Array:
         centres = np.array([features[nearest == number].mean(axis=0) for number in np.unique(nearest)])
     return np.unique(_nearest(centres, features))
 
-# %% ../../nbs/3_optimization/11_joint_stores.ipynb #ca10c29c
+# %% ../../nbs/3_optimization/11_joint_stores.ipynb #8064822d
 def typical_paths(offer: StorageOffer, visits: Visits, costs: Costs) -> tuple[Array, Array]:
     """The features of the typical stores in `offer`, and how full each is along its joint plan."""
     terms = costs.reserve
@@ -125,8 +123,7 @@ def typical_paths(offer: StorageOffer, visits: Visits, costs: Costs) -> tuple[Ar
     store = arrays_of(offer)
     prices = costs.fitted(offer.shape).import_price
     features = _features(store, visits, len(terms.hour))
-    slices = np.arange(len(terms.hour))
-    there = (visits.begin[:, None] <= slices) & (visits.end[:, None] >= slices + 1 + terms.duration)
+    there = can_sell(visits, terms)
     rows = _typical(features)
     states = in_threads(lambda row: _joint_states(offer[row], there[row], prices[row], terms), rows.tolist())
     return features[rows], (np.array(list(states)) - store.smin[rows, :1]) / _size(store)[rows, None]

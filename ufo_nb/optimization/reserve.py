@@ -60,7 +60,7 @@ def product_of(reserve: str | Reserve) -> Reserve:
     check_choice("reserve", reserve, PRODUCTS)
     return PRODUCTS[reserve]
 
-# %% ../../nbs/3_optimization/10_reserve.ipynb #30bf4b7f
+# %% ../../nbs/3_optimization/10_reserve.ipynb #611ab428
 class Visits(NamedTuple):
     """By store: when it is there, and its full power if it is a car that only charges, or else NaN."""
 
@@ -73,6 +73,12 @@ def visits_of(offer: StorageOffer) -> Visits:
     if not isinstance(offer, Stay):
         return Visits(*np.tile([[-np.inf], [np.inf], [np.nan]], len(offer)))
     return Visits(offer.begin, offer.end, np.where(offer.discharge > 0, np.nan, offer.charge))
+
+
+def can_sell(visits: Visits, terms: ReserveTerms) -> Array:
+    """By store and slice of the window: whether it is there throughout, and for a call's duration after."""
+    slices = np.arange(len(terms.hour))
+    return (visits.begin[:, None] <= slices) & (visits.end[:, None] >= slices + 1 + terms.duration)
 
 
 @kernel
@@ -88,7 +94,7 @@ def car_steps(
     up = clip(power - charge + (charge * left - rest) / duration, 0.0, power)
     return up, clip(rest / duration - power, 0.0, above), power, above
 
-# %% ../../nbs/3_optimization/10_reserve.ipynb #6490c719
+# %% ../../nbs/3_optimization/10_reserve.ipynb #38918b61
 @kernel
 def fill_needs(store: StoreArrays, i: int, floor: Array, ceiling: Array) -> None:
     """The bounds on the state as each slice begins, and as the last one ends."""
@@ -113,6 +119,11 @@ def needs_of(store: StoreArrays) -> tuple[Array, Array]:
     floor, ceiling = np.empty((2, len(store.start), store.emin.shape[1] + 1))
     _all_needs(store, floor, ceiling)
     return floor, ceiling
+
+
+def drains(store: StoreArrays) -> Array:
+    """`drain_of` for every store and slice."""
+    return np.where(store.emin < 0, 1 / store.kd[:, None], store.kc[:, None])
 
 
 @kernel
@@ -268,7 +279,7 @@ def available(steps: Array, sold: Array, opposite: float) -> Array:
         up, down = np.minimum(up, above / opposite), np.minimum(down, below / opposite)
     return np.array([up, down]).clip(0)
 
-# %% ../../nbs/3_optimization/10_reserve.ipynb #48f8a445
+# %% ../../nbs/3_optimization/10_reserve.ipynb #e875451f
 class Aside(NamedTuple):
     """By store and slice, in kWh: what is kept free at each end of its energy, and of its state."""
 
@@ -280,7 +291,7 @@ class Aside(NamedTuple):
 
 def set_aside(store: StoreArrays, up: Array, down: Array, terms: ReserveTerms) -> Aside:
     """What these bids take, in the first slices of `store`."""
-    drain = np.where(store.emin[:, : up.shape[1]] < 0, 1 / store.kd[:, None], store.kc[:, None])
+    drain = drains(store)[:, : up.shape[1]]
     margins = terms.duration * np.array([up * drain, down * store.kc[:, None]])
     margins[..., :-1] = np.maximum(margins[..., :-1], margins[..., 1:])
     return Aside(up + terms.opposite * down, down + terms.opposite * up, *margins)
