@@ -6,7 +6,7 @@ READY := .venv/.ready
 # Progress bars would be stored among the outputs.
 RUN := TQDM_DISABLE=1 $(BIN)/jupyter nbconvert --to notebook --execute --inplace --log-level=WARN \
 	--ExecutePreprocessor.timeout=-1 --ExecutePreprocessor.record_timing=False --CoalesceStreamsPreprocessor.enabled=True
-BENCHMARKS := nbs/8_experiments/21_benchmarks.ipynb
+BENCHMARKS := nbs/8_experiments/22_benchmarks.ipynb
 
 # Notebooks run in their own folders, so the path must not be relative.
 ifneq ($(UFO_NB_DATA),)

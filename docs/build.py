@@ -27,6 +27,7 @@ GUIDES = [
     "backtest_my_log",
     "send_an_order",
     "sell_reserve",
+    "save_at_home",
     "run_a_day",
     "compare_my_method",
     "add_a_device",

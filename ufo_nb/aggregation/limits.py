@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/11_limits.ipynb #51bd9788
+# %% ../../nbs/4_aggregation/11_limits.ipynb #9c22e78b
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple, Protocol, Self
@@ -18,10 +18,10 @@ from .master import Goal, Master
 from .starts import LARGEST_MODEL, best_starts, model_size
 from ..offers.offer import ForwardPass, Offer
 from ..offers.start_window import StartWindow, start_options
-from ..offers.storage import StorageOffer, to_grid, to_store
+from ..offers.storage import StorageOffer, to_grid, to_store, wear_of
 from ..optimization.costs import Costs
 
-# %% ../../nbs/4_aggregation/11_limits.ipynb #8e842ac2
+# %% ../../nbs/4_aggregation/11_limits.ipynb #375bf2f6
 _GROUPS = 2  # More groups save rounds, and make each round of the master slower by more.
 
 
@@ -42,6 +42,7 @@ class Ready(NamedTuple):
     solve: Callable[[Offer, Costs], ForwardPass]
     first: int
     devices: int
+    wear_unit: float = 0.0  # If wear counts, it is one more total, in this unit of price.
 
     def rows(self, part: Part) -> dict[int, slice]:
         """The rows of `part` in each group that it has a share in."""
@@ -56,7 +57,7 @@ class Blocks(Protocol):
     def map(self, function: Callable[..., Any], *arguments: Any) -> Iterable[Any]: ...
     def derive(self, function: Callable[..., Any], *arguments: Any) -> Self: ...
 
-# %% ../../nbs/4_aggregation/11_limits.ipynb #19e1a002
+# %% ../../nbs/4_aggregation/11_limits.ipynb #9b3f29f1
 def _is_weighted(part: Part) -> bool:
     return bool(((part.weight > 0) & (part.weight < 1)).any())
 
@@ -65,20 +66,39 @@ def _count_weighted(ready: Ready) -> int:
     return sum(map(_is_weighted, ready.parts))
 
 
+def _wears(part: Part) -> bool:
+    return isinstance(part.held, StorageOffer) and bool(part.held.wear.any())
+
+
+def _count_wearing(ready: Ready) -> int:
+    return sum(map(_wears, ready.parts))
+
+
+def _with_wear(ready: Ready, unit: float) -> Ready:
+    return ready._replace(wear_unit=unit)
+
+
 def _answer(ready: Ready, part: Part, prices: Array) -> Array:
     """The part's best schedules. A second row of `prices` is for the total with everybody there."""
     if np.isnan(prices[0]):  # No prices: the schedules that the part holds.
         return part.energy
-    expected, *everybody = prices.reshape(-1, part.offer.shape[1])
+    expected, *everybody = prices[: -1 if ready.wear_unit else None].reshape(-1, part.offer.shape[1])
+    weight: Any = 1
     if everybody or (part.weight.shape[1] > 1 and _is_weighted(part)):
-        expected = part.weight * expected + sum(everybody)
+        weight = part.weight
+        expected = weight * expected + sum(everybody)
+    if ready.wear_unit and _wears(
+        part
+    ):  # The offer counts its wear in full, so the prices are scaled to match.
+        expected = expected * ready.wear_unit / np.maximum(weight * prices[-1], 1e-9)
     return ready.solve(part.held, Costs.at(expected)).energy
 
 
 def _group_sums(ready: Ready, prices: Array, count: int) -> Array:
     """Each group's totals at `prices`, over `count` slices."""
-    totals = len(prices) // count
+    totals = (len(prices) - bool(ready.wear_unit)) // count
     sums = np.zeros((min(_GROUPS, ready.devices), totals, count))
+    wear = np.zeros(len(sums))
     for part in ready.parts:
         energy = _answer(ready, part, prices)
         groups = ready.rows(part)
@@ -86,7 +106,10 @@ def _group_sums(ready: Ready, prices: Array, count: int) -> Array:
         for total, weight in enumerate([part.weight, part.weight.any(axis=1, keepdims=True)][:totals]):
             counted = energy if (weight == 1).all() else energy * weight
             sums[list(groups), total] += np.add.reduceat(counted, starts)
-    return sums.reshape(len(sums), -1)
+        if ready.wear_unit:
+            worn = 1000 * (wear_of(part.held, energy) * part.weight).sum(axis=1) / ready.wear_unit
+            wear[list(groups)] += np.add.reduceat(worn, starts)
+    return np.c_[sums.reshape(len(sums), -1), wear][:, : len(prices)]
 
 # %% ../../nbs/4_aggregation/11_limits.ipynb #b0856f5f
 def _mix(offer: Offer, schedules: Iterable[tuple[float, Array]]) -> Array:
@@ -189,7 +212,7 @@ def _started(ready: Ready, prices: Array, spare_each: Array) -> Ready:
         parts[n] = parts[n]._replace(held=fixed, energy=fixed.default)
     return ready._replace(parts=parts)
 
-# %% ../../nbs/4_aggregation/11_limits.ipynb #951c8cb9
+# %% ../../nbs/4_aggregation/11_limits.ipynb #b416febf
 def _idle_total(ready: Ready) -> Any:
     return sum((part.offer.default * part.weight).sum(axis=0) for part in ready.parts)
 
@@ -202,6 +225,7 @@ class Search(NamedTuple):
     devices: int
     to_the_least: bool = False  # If the limits cannot be met, the least excess is worth a solver.
     strict: bool = True  # Limits hold with everybody there. If not, for the bid alone and as far as they can.
+    weighs_wear: bool = False
 
 
 class _Round(NamedTuple):
@@ -212,7 +236,7 @@ class _Round(NamedTuple):
     prices: Array
     reached: dict[str, float]
 
-# %% ../../nbs/4_aggregation/11_limits.ipynb #d5304187
+# %% ../../nbs/4_aggregation/11_limits.ipynb #94ab6267
 def _negotiate(ready: Blocks, search: Search, totals: int, before: _Round | None = None) -> _Round:
     """One search. After a round `before`, it starts from that mix and stops once it is about as good."""
     goal = search.goal
@@ -222,9 +246,11 @@ def _negotiate(ready: Blocks, search: Search, totals: int, before: _Round | None
     prices = search.prices / max(abs(search.prices).max(), 1e-300)
     if goal.target is not None:
         goal = goal._replace(far=max(abs(idle - goal.target).mean(), 1e-3))
-    held = np.full(totals * count, np.nan)
-    first = held if before else np.r_[prices, np.zeros((totals - 1) * count)]
-    master = Master(goal, lambda asked: ready.total(_group_sums, asked, count), first)
+    size = totals * count
+    costs = np.r_[prices, np.zeros(size - count), np.ones(int(search.weighs_wear))]
+    held = np.full(len(costs), np.nan)
+    first = held if before else costs
+    master = Master(goal, lambda asked: ready.total(_group_sums, asked, count), first, len(costs) - size)
     reached: dict[str, float] = {}
 
     def lower(aim: str, variables: Any, costs: Any, idle_value: float, loosely: float = 1) -> float:
@@ -245,10 +271,10 @@ def _negotiate(ready: Blocks, search: Search, totals: int, before: _Round | None
         if goal.target is not None:
             lower("distance", master.distance, 1, abs(idle - goal.target).sum())
         else:
-            lower("cost", range(count), prices, idle @ prices, 10 if goal.peak else 1)
+            lower("cost", range(len(costs)), costs, idle @ prices, 10 if goal.peak else 1)
     mixed = ready.derive(_mixed, *master.mix())
-    total = mixed.total(_group_sums, held, count).sum(axis=0).reshape(totals, count)
-    return _Round(mixed, total, master.prices.reshape(totals, count).sum(axis=0), reached)
+    total = mixed.total(_group_sums, held, count).sum(axis=0)[:size].reshape(totals, count)
+    return _Round(mixed, total, master.prices[:size].reshape(totals, count).sum(axis=0), reached)
 
 # %% ../../nbs/4_aggregation/11_limits.ipynb #13c61b23
 def _spare(last: _Round, goal: Goal) -> Array:
@@ -314,9 +340,12 @@ def _with_whole_appliances(split: _Round, search: Search, loads: int) -> tuple[_
             last = min(last, solved[0], key=lambda one: one.reached.get("peak", np.inf))
     return last, least
 
-# %% ../../nbs/4_aggregation/11_limits.ipynb #371c5b67
+# %% ../../nbs/4_aggregation/11_limits.ipynb #c4b29d63
 def coordinate(ready: Blocks, search: Search) -> Agreed:
     goal = search.goal
+    search = search._replace(weighs_wear=search.weighs_wear and ready.total(_count_wearing) > 0)
+    if search.weighs_wear:
+        ready = ready.derive(_with_wear, max(abs(search.prices).max(), 1e-9))
     totals = 2 if search.strict and ready.total(_count_weighted) else 1
     last = _negotiate(ready, search, totals)
     least = last.reached["excess"]

@@ -25,13 +25,13 @@ class Goal(NamedTuple):
     peak: bool
     far: float = 1.0  # A distance d from the target costs d + d² / far.
 
-# %% ../../nbs/4_aggregation/09_master.ipynb #13052312
+# %% ../../nbs/4_aggregation/09_master.ipynb #315cd0bc
 class _Model:
-    def __init__(self, goal: Goal, groups: int, totals: int) -> None:
+    def __init__(self, goal: Goal, groups: int, size: int, unlimited: int) -> None:
         import highspy
 
         count = len(goal.base)
-        self.size = totals * count
+        self.size = size
         self.groups = groups
         self.excess = self.size
         self.peak = self.size + 1
@@ -51,7 +51,7 @@ class _Model:
             self._row(0, 0, {total: -1})
         for _ in range(groups):
             self._row(1, 1, {})
-        for total in range(self.size):
+        for total in range(self.size - unlimited):
             t = total % count
             self._row(-np.inf, goal.high[t], {total: 1, self.excess: -1})
             self._row(goal.low[t], np.inf, {total: 1, self.excess: 1})
@@ -89,17 +89,22 @@ class _Model:
         duals = np.array(self.highs.getSolution().row_dual)
         return self.highs.getObjectiveValue(), -duals[: self.size], duals[self.size : self.size + self.groups]
 
-# %% ../../nbs/4_aggregation/09_master.ipynb #fbf7c92f
+# %% ../../nbs/4_aggregation/09_master.ipynb #4f923d69
 _ROUNDS = 3000
 _STEADYING = 0.8
 
 
 class Master(_Model):
-    """Finds the best mix. `ask(prices)` gives each group's totals, shaped (groups, totals × slices)."""
+    """Finds the best mix. `ask(prices)` gives each group's totals, shaped (groups, totals × slices).
 
-    def __init__(self, goal: Goal, ask: Callable[[Array], Array], first_prices: Array) -> None:
+    After those may come some `unlimited` sums, such as wear, that only the objective is about.
+    """
+
+    def __init__(
+        self, goal: Goal, ask: Callable[[Array], Array], first_prices: Array, unlimited: int = 0
+    ) -> None:
         answers = ask(first_prices)
-        super().__init__(goal, len(answers), len(first_prices) // len(goal.base))
+        super().__init__(goal, len(answers), len(first_prices), unlimited)
         self.ask = ask
         self.asked = [first_prices]
         self.columns = [(0, group) for group in range(self.groups)]

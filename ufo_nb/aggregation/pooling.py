@@ -5,18 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #bddc13c1
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #50b5e4d1
 import zlib
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._support.checks import Array, check_limit
+from .._support.checks import Array, check_limit, locked
 from .._support.kernels import kernel
 from .holding import holdable
 from .many_stays import answer_stays
-from ..offers.offer import DRAWS, Offer, draw_rows, first_seen, turns_up
+from ..offers.offer import DRAWS, ForwardPass, Offer, draw_rows, first_seen, turns_up
 from ..offers.stay import Stay, charging_stays, holding, shifted
 from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
@@ -79,7 +79,7 @@ def shared_draws(seed: int, occasion: str) -> tuple[Array, Array]:
     even = np.arange(0.5, _SCENARIOS) / _SCENARIOS
     return ndtri(rng.permutation(even)), rng.permutation(even)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #2e8db0bd
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #e4aec98b
 class Pool(NamedTuple):
     mean: Array  # By device and slice: the expected energy.
     room: Array  # How far below and above that a device's scenarios go.
@@ -93,6 +93,21 @@ class Setting(NamedTuple):
     costs: Costs
     earlier: Costs | None = None
     period: int = 1
+    caps: Array | None = None  # The least and the most that each device's meter leaves it, by slice.
+
+    def of_rows(self, rows: Array) -> "Setting":
+        """This setting for some of the devices, if each has a load of its own."""
+        if self.costs.load.ndim < 2:
+            return self
+        costs = self.costs._replace(load=locked(self.costs.load[rows]))
+        return self._replace(costs=costs, caps=None if self.caps is None else self.caps[:, rows])
+
+    def band(self, offer: Offer, forward: ForwardPass) -> ForwardPass:
+        """`forward`, with a band that can be held for a period, within the caps."""
+        forward = holdable(offer, forward, self.period)
+        if self.caps is None:
+            return forward
+        return forward._replace(low=forward.low.clip(*self.caps), high=forward.high.clip(*self.caps))
 
 
 def caught_up(days: Offer, earlier: Costs | None) -> Offer:
@@ -110,7 +125,7 @@ def caught_up(days: Offer, earlier: Costs | None) -> Offer:
     start[under_way] = before.states(energy)[:, -1]
     return holding(days, start)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #aee10afd
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #9ffad60d
 def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> Array:
     """By day and slice: what `Pool.totals` adds up. The energy of one that `follows` counts as `assigned`."""
     if follows.all():
@@ -120,13 +135,13 @@ def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> A
         forward = cheapest_pass(days, setting.costs)
         if follows.any():
             forward = days.forward_pass(np.where(follows[:, None], assigned, forward.energy))
-    _, low, high = holdable(days, forward, setting.period)
+    _, low, high = setting.band(days, forward)
     answers = np.stack([np.where(follows[:, None], assigned, forward.energy), low, high], axis=-1)
     if (terms := setting.costs.reserve) is None:
         return answers
     return np.concatenate([answers, offer_steps(days, forward.energy, terms.duration)], axis=-1)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #da28d00c
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #94c62512
 def add_arrivals(arriving: dict[int, Array], seen: Array, energy: Array, weight: Array) -> None:
     """Count each row of `energy`, by its `weight`, among the devices that are first `seen` in its slice."""
     for t in np.unique(seen[seen > 0]).tolist():
@@ -138,10 +153,11 @@ def _answered(
 ) -> tuple[Array, Array]:
     """What `respond` gives for the days that `draws` pick, and the slice in which each is first seen."""
     plain = setting.period == 1 and setting.costs.reserve is None and not follows.any()
+    plain = plain and setting.costs.load.min() >= 0  # Every kWh that is drawn then pays the import price.
     if plain and (stays := charging_stays(offer, rows, draws)):
         return answer_stays(stays, offer.shape[1], setting.costs, setting.earlier)
     days = draw_rows(offer, rows, draws)
-    return respond(days, assigned[rows], follows[rows], setting), first_seen(days)
+    return respond(days, assigned[rows], follows[rows], setting.of_rows(rows)), first_seen(days)
 
 
 def _pick_days(offer: Offer, rows: Array, draws: int, rng: np.random.Generator, weather: Array) -> Array:

@@ -5,22 +5,22 @@
 # %% auto #0
 __all__ = ['Battery']
 
-# %% ../../nbs/2_devices/02_battery.ipynb #fec4f504
+# %% ../../nbs/2_devices/02_battery.ipynb #3038fe8a
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import numpy as np
 
 from .._support.checks import Numbers
-from .device import Device, device_field
+from .device import Sited, device_field
 from ..offers.slices import Slices
 from ..offers.storage import StorageOffer
 
-# %% ../../nbs/2_devices/02_battery.ipynb #feba11ca
+# %% ../../nbs/2_devices/02_battery.ipynb #d80a2fdf
 def check_storage(device: Any) -> None:
     """The checks that batteries and cars have in common."""
     device.require("capacity_kwh", device.capacity_kwh > 0, "give a capacity above 0")
-    for name in ["power_kw", "discharge_kw", "soc_spread_kwh"]:
+    for name in ["power_kw", "discharge_kw", "soc_spread_kwh", "wear_per_mwh"]:
         device.require(name, ~(getattr(device, name) < 0), "give 0 or more")
     for name in ["soc_kwh", "min_soc_kwh", "final_soc_kwh"]:
         value = getattr(device, name)
@@ -31,15 +31,17 @@ def or_else(column: Any, fallback: Any) -> Any:
     """`column`, with `fallback` in its blanks."""
     return np.where(np.isnan(column), fallback, column)
 
-# %% ../../nbs/2_devices/02_battery.ipynb #e0b31201
+# %% ../../nbs/2_devices/02_battery.ipynb #d2298d7b
 @dataclass(frozen=True, eq=False, repr=False)
-class Battery(Device):
+class Battery(Sited):
     """Home batteries. Each field is one number or one per device.
 
     capacity_kwh: the most that it stores. power_kw: the most that it draws. round_trip: the fraction
     that comes back. soc_kwh: stored at the start. discharge_kw: the most that it delivers (`power_kw`
     if None; 0 to charge only). min_soc_kwh: a reserve. final_soc_kwh: a floor at the end (free if None).
     soc_spread_kwh: the start is uniform within ± this. charge_efficiency: √round_trip if None.
+    wear_per_mwh: what each MWh that it delivers costs in lifetime, in the currency of the prices.
+    site, site_limit_kw, site_export_limit_kw: the meter that it is behind, and that meter's limits.
     """
 
     capacity_kwh: Numbers
@@ -52,6 +54,7 @@ class Battery(Device):
     final_soc_kwh: Numbers = None
     soc_spread_kwh: Numbers = 0.0
     charge_efficiency: Numbers = None
+    wear_per_mwh: Numbers = 0.0
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -75,6 +78,7 @@ class Battery(Device):
             charge_efficiency=charging,
             discharge_efficiency=self.round_trip / charging,
             final_min=or_else(self.final_soc_kwh, -np.inf),
+            wear=self.wear_per_mwh,
             shape=(len(self), len(slices)),
         )
         return [offer]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['device_field', 'Device']
 
-# %% ../../nbs/2_devices/01_device.ipynb #5e4ca139
+# %% ../../nbs/2_devices/01_device.ipynb #fe47864b
 import copy
 import datetime as dt
 import zlib
@@ -17,7 +17,16 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
-from .._support.checks import Array, InputError, check_choice, check_limit, fraction_cure, frozen, locked
+from ufo_nb._support.checks import (
+    Array,
+    InputError,
+    check_choice,
+    check_limit,
+    compact,
+    fraction_cure,
+    frozen,
+    locked,
+)
 from .._support.spellings import bare_number, clock_seconds, decimal_marks, number_value
 from ..offers.offer import Offer, row_numbers, sample_offer, take_rows
 from ..offers.slices import Slices
@@ -73,7 +82,7 @@ def _floats(value: Any, name: str, kind: str) -> Array:
     cells = np.array(value, dtype=object)
     return frozen(np.frompyfunc(lambda cell: _number(cell, name, kind), 1, 1)(cells), name)
 
-# %% ../../nbs/2_devices/01_device.ipynb #7d3c3859
+# %% ../../nbs/2_devices/01_device.ipynb #1f7cf218
 def _default(declared: Field[Any]) -> Any:
     return declared.default if declared.default_factory is MISSING else declared.default_factory()
 
@@ -81,7 +90,7 @@ def _default(declared: Field[Any]) -> Any:
 def _column(value: Any, name: str, kind: str, default: Any) -> Array:
     """One field's `value` as a read-only array, with blanks replaced by its `default`."""
     if kind == "text":
-        text = np.array(value, dtype=object)
+        text = np.array(compact(value) if isinstance(value, np.ndarray) else value, dtype=object)
         return locked(np.where(pd.isna(text), default if isinstance(default, str) else "", text))
     if kind == "clock" and np.asarray(value).dtype.kind not in "fiu":
         codes, distinct = pd.factorize(np.array(value, dtype=object).ravel(), use_na_sentinel=False)
@@ -212,3 +221,17 @@ class Continued(Device):
     """Devices that have been dispatched `until` some moment."""
 
     until: pd.Timestamp = device_field("shared")
+
+# %% ../../nbs/2_devices/01_device.ipynb #8e824d96
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Sited(Device):
+    """Devices that may share a meter with others, and with a household's load."""
+
+    site: Any = device_field("text", "")
+    site_limit_kw: Any = None
+    site_export_limit_kw: Any = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in ["site_limit_kw", "site_export_limit_kw"]:
+            self.require(name, ~(getattr(self, name) < 0), "give 0 or more")

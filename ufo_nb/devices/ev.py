@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EV']
 
-# %% ../../nbs/2_devices/03_ev.ipynb #7b4119c1
+# %% ../../nbs/2_devices/03_ev.ipynb #751b212c
 import datetime as dt
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, fields, replace
@@ -15,7 +15,7 @@ import numpy as np
 
 from .._support.checks import Array, Numbers
 from .battery import check_storage
-from .device import Device, device_field, random_streams
+from .device import Sited, device_field, random_streams
 from ..offers.offer import turns_up
 from ..offers.slices import Slices, clock_position, touching_dates
 from ..offers.stay import Charging, Stay, charging_stays, opening_state, owed, stay_offer
@@ -40,9 +40,9 @@ def _lognormal_share(past_median: Array, scale: Array, shape: float) -> Array:
         share = ndtr(np.log(np.maximum(1 + past_median / scale[:, None], 0)) / shape)
     return np.where(scale[:, None] > 0, share, 1)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #1a16ba27
+# %% ../../nbs/2_devices/03_ev.ipynb #e88b3706
 @dataclass(frozen=True, eq=False, repr=False)
-class _EVFields(Device):
+class _EVFields(Sited):
     capacity_kwh: Numbers
     power_kw: Numbers
     efficiency: Numbers = device_field("fraction")
@@ -59,11 +59,15 @@ class _EVFields(Device):
     correlation: Numbers = device_field("fraction", 0.0)
     discharge_kw: Numbers = 0.0
     min_soc_kwh: Numbers = 0.0
+    wear_per_mwh: Numbers = 0.0
+    min_power_kw: Numbers = 0.0
 
     def __post_init__(self) -> None:
         super().__post_init__()
         check_storage(self)
         self.require("efficiency", self.efficiency > 0, "give a fraction such as 0.9")
+        possible = (self.min_power_kw >= 0) & (self.min_power_kw <= self.power_kw)
+        self.require("min_power_kw", possible, "give from 0 to power_kw")
         self.require("correlation", self.correlation < 1, "give less than 1")
         for name in ["arrival_spread_h", "departure_spread_h"]:
             self.require(name, getattr(self, name) >= 0, "give 0 or more")
@@ -85,7 +89,7 @@ class _EVFields(Device):
             if ((begin - early < len(slices)) & (end + late > 0)).any():
                 yield date, begin, end
 
-# %% ../../nbs/2_devices/03_ev.ipynb #e5980d1f
+# %% ../../nbs/2_devices/03_ev.ipynb #b0c53139
 def _stay(cars: _EVFields, slices: Slices, date: dt.date, begin: Array, end: Array, soc: Array) -> Stay:
     """The offer for a stay between two known positions, with a known charge on arrival."""
     target = np.maximum(cars.final_soc_kwh, cars.min_soc_kwh)
@@ -100,6 +104,8 @@ def _stay(cars: _EVFields, slices: Slices, date: dt.date, begin: Array, end: Arr
         efficiency=cars.efficiency,
         smin=cars.min_soc_kwh[:, None],
         smax=np.where(cars.discharge_kw[:, None] > 0, cars.capacity_kwh[:, None], target[:, None]),
+        wear=cars.wear_per_mwh,
+        min_charge=cars.min_power_kw * slices.hours,
         probability=cars.p_weekend if date.weekday() >= 5 else cars.p_weekday,
         correlation=cars.correlation,
         visit=date.isoformat(),
@@ -110,7 +116,7 @@ def _whole(begin: Array, end: Array, early: Array, late: Array) -> tuple[Array, 
     """Random times rounded inward to whole slices. A time is random if its scale is above 0."""
     return np.where(early > 0, np.ceil(begin), begin), np.where(late > 0, np.floor(end), end)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #b1d7cf06
+# %% ../../nbs/2_devices/03_ev.ipynb #723f5e82
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _RandomStay(Stay):
     """A stay with the median positions `comes` and `goes`, and the lognormal scales `early` and `late`."""
@@ -146,7 +152,8 @@ class _RandomStay(Stay):
 
 @charging_stays.register
 def _drawn_numbers(offer: _RandomStay, rows: Array, draws: Array) -> Charging | None:
-    if offer.discharge.any() or (offer.smin[:, 0] > offer.start - offer.had - offer.start_spread).any():
+    too_low = offer.smin[:, 0] > offer.start - offer.had - offer.start_spread
+    if offer.discharge.any() or offer.min_charge.any() or too_low.any():
         return None
     begin, end = offer._times(rows, draws)
     state = (offer.start - offer.had)[rows] + offer.start_spread[rows] * (2 * draws[:, 2] - 1)
@@ -157,7 +164,7 @@ def _drawn_numbers(offer: _RandomStay, rows: Array, draws: Array) -> Charging | 
     opening = np.where(offer._fixed[rows], offer.start[rows], opening)
     return Charging(begin, end, state, opening, target, charge, efficiency)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #bb5b5655
+# %% ../../nbs/2_devices/03_ev.ipynb #264e6a59
 @dataclass(frozen=True, eq=False, repr=False)
 class EV(_EVFields):
     """Electric cars that plug in at most once a day. Each field is one value or one per device.
@@ -167,6 +174,8 @@ class EV(_EVFields):
     arrival, departure: median local times ("18:00"), with standard deviations arrival_spread_h and
     departure_spread_h (hours). p_weekday, p_weekend: the probability of plugging in, by the day of arrival.
     correlation: of that with other devices. discharge_kw: to the grid. min_soc_kwh: restored at once.
+    wear_per_mwh: the cost of each MWh delivered. min_power_kw: the charger is off, or gives at least this.
+    site, site_limit_kw, site_export_limit_kw: the meter that it is behind, and that meter's limits.
     """
 
     def offers(self, slices: Slices) -> Sequence[StorageOffer]:

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Fleet']
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #6222fc3f
+# %% ../../nbs/2_devices/06_fleet.ipynb #a6da99c2
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self, TypeAlias
 
 import numpy as np
@@ -15,13 +15,13 @@ import pandas as pd
 
 from .._support.checks import Array, InputError
 from .charging_log import ChargingLog
-from .device import Device, Recorded, device_field
+from .device import Device, Recorded, Sited, device_field
 from ..offers.offer import Offer, row_numbers
 from ..offers.slices import Slices
 
-# %% ../../nbs/2_devices/06_fleet.ipynb #df368834
+# %% ../../nbs/2_devices/06_fleet.ipynb #81c31fa9
 @dataclass(frozen=True, eq=False, repr=False)
-class Offered(Device):
+class Offered(Sited):
     offer: Offer = device_field("shared")
 
     def offers(self, slices: Slices) -> list[Offer]:
@@ -29,7 +29,9 @@ class Offered(Device):
 
     def __getitem__(self, rows: object) -> Self:
         chosen = row_numbers(rows, len(self))
-        return replace(self, offer=self.offer[chosen], id=self.id[chosen])
+        part = super().__getitem__(chosen)
+        vars(part)["offer"] = self.offer[chosen]
+        return part
 
 
 def kind_name(group: Device) -> str:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['HeatPump']
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #da1cca30
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #1ac8df15
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from .._support.checks import Array, InputError, Numbers
 from .battery import or_else
-from .device import Device, device_field
+from .device import Sited, device_field
 from ..offers.slices import Slices, step_of
 from ..offers.storage import StorageOffer
 
@@ -33,9 +33,9 @@ def _at_slices(weather: pd.Series, slices: Slices) -> Array:
         raise InputError(f"weather_c has no temperature for {missing}; extend the series or fill the hole")
     return np.interp(middles, times, known.to_numpy(float))
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #8fa90a65
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #779025d8
 @dataclass(frozen=True, eq=False, repr=False)
-class _HeatPumpFields(Device):
+class _HeatPumpFields(Sited):
     power_kw: Numbers
     cop: Numbers
     heat_capacity_kwh_per_k: Numbers
@@ -64,7 +64,7 @@ class _HeatPumpFields(Device):
         known = ~np.isnan(self.outdoor_temp_c) | (self.weather_c is not None)
         self.require("outdoor_temp_c", known, "give a temperature, or a series in weather_c")
 
-# %% ../../nbs/2_devices/04_heat_pump.ipynb #526382e0
+# %% ../../nbs/2_devices/04_heat_pump.ipynb #de4148fd
 @dataclass(frozen=True, eq=False, repr=False)
 class HeatPump(_HeatPumpFields):
     """Houses heated by heat pumps. Each field is one number or one per device.
@@ -74,6 +74,7 @@ class HeatPump(_HeatPumpFields):
     time; such a Series is kept as weather_c, and serves each house that has no constant. setpoint_c: the
     thermostat's (mid-band if None). temp_c: at the start (the setpoint if None), within ± temp_spread_k.
     outdoor_spread_k: the forecast is off by up to ± this, for the whole window and all houses alike.
+    site, site_limit_kw, site_export_limit_kw: the meter that it is behind, and that meter's limits.
     """
 
     def offers(self, slices: Slices) -> list[StorageOffer]:

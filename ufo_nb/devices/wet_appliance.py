@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WetAppliance']
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #efefb417
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #2061c754
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, Numbers
-from .device import Device, device_field
+from .device import Sited, device_field
 from ..offers.sfo import SFO
 from ..offers.slices import Slices, clock_position, touching_dates
 from ..offers.start_window import StartWindow
@@ -37,14 +37,15 @@ def _cycle_shares(profiles: Array, lengths: Array) -> Array:
         progress[codes == code] = np.interp(progress[codes == code], np.linspace(0, 1, len(used)), used)
     return np.diff(progress)
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #c09ccc14
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #0ed4b367
 @dataclass(frozen=True, eq=False, repr=False)
-class WetAppliance(Device):
+class WetAppliance(Sited):
     """Washers, dryers and dishwashers that run at most once a day. Each field is one value or one per device.
 
     energy_kwh, duration_min: of a cycle. ready, deadline: the local times ("19:00") between which it must
     run. profile: relative power in equal phases ("6 1 1 2"), flat if blank. p_loaded: the probability of
     a load on any day. correlation: of that with other devices.
+    site, site_limit_kw, site_export_limit_kw: the meter that it is behind, and that meter's limits.
     """
 
     energy_kwh: Numbers

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/8_experiments/12_references.ipynb #bbd30100
+# %% ../../nbs/8_experiments/12_references.ipynb #bef9ee65
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,7 @@ from ..io.prices import read_prices
 from ..offers import StorageOffer
 from ..offers.offer import stack_offers
 
-# %% ../../nbs/8_experiments/12_references.ipynb #e0b16dce
+# %% ../../nbs/8_experiments/12_references.ipynb #22fc2d0d
 def bundled_day() -> pd.Series:
     prices = read_prices(data_path("synthetic_prices.csv"), tz="Europe/Copenhagen")
     return prices["spot"].loc["2025-01-21 12:00":"2025-01-22 11:45"]
@@ -38,6 +39,20 @@ def seeded_batteries(count: int, seed: int = 0) -> Battery:
     return Battery(
         capacity, rng.uniform(3, 7, count), rng.uniform(0.85, 0.97, count), capacity * rng.random(count)
     )
+
+
+def seeded_homes(count: int, prices: pd.Series) -> tuple[Battery, dict[str, pd.DataFrame]]:
+    """Batteries at sites of their own, and the tariff and the loads to plan them with."""
+    rng = np.random.default_rng([0, 3])
+    hour = (prices.index.hour + prices.index.minute / 60).to_numpy()
+    sun = np.cos((hour - 12) * np.pi / 12).clip(0) * rng.uniform(0, 6, (count, 1))
+    load = house_load(prices, 1) * rng.gamma(4, 1 / 4, (count, len(prices))) - sun
+    grid = np.select([hour < 6, (hour >= 17) & (hour < 21)], [30, 145], 60)
+    tariff = pd.DataFrame({"import_price": 1.25 * (prices + grid), "export_price": prices})
+    batteries = replace(
+        seeded_batteries(count), site=np.arange(count), wear_per_mwh=rng.uniform(0, 40, count)
+    )
+    return batteries, {"tariff": tariff, "site_load": pd.DataFrame(load.T, prices.index)}
 
 
 def seeded_cars(count: int, seed: int = 0, uncertain: bool = True, correlation: float = 0.05) -> EV:

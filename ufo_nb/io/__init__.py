@@ -9,6 +9,7 @@ from .offer_writer import write_offers
 from .order_files import read_order, write_order
 from .prices import read_prices
 from .reports import write_report
+from .site_load_files import read_site_load
 from .tariff_files import read_tariff
 
 __all__ = [
@@ -19,6 +20,7 @@ __all__ = [
     "read_order",
     "read_prices",
     "read_sessions",
+    "read_site_load",
     "read_tariff",
     "write_dispatch",
     "write_offers",

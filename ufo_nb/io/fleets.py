@@ -108,9 +108,11 @@ def _schema(own_types: Mapping[str, type[Device]]) -> _Schema:
 
 _BUILT_IN = _schema({})
 
-# %% ../../nbs/7_io/17_fleets.ipynb #2d5b674b
+# %% ../../nbs/7_io/17_fleets.ipynb #b0e09fe1
 _ALIASES = {"quantity": "count", "qty": "count", "roundtripefficiency": "round_trip"}
 _ABOUT_THE_OWNER = re.compile("address|street|city|postcode|zip|owner|customer|name")
+# A column that only resembles one of these, as size and max_power_kw do, is no slip of the pen.
+_BY_NAME_ONLY = {"site", "site_limit_kw", "site_export_limit_kw", "min_power_kw", "wear_per_mwh"}
 _NO_SLIPS = ("country", "county", "account", "mode")
 
 
@@ -149,7 +151,7 @@ def _positions(table: Table, schema: _Schema, mapped: Mapped) -> dict[str, int]:
             del absent[meant]
         elif name_key(header) not in _NO_SLIPS:
             unknown[position] = header
-    check_spelling(table, unknown, absent)
+    check_spelling(table, unknown, [name for name in absent if name not in _BY_NAME_ONLY])
     return at
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_tariff']
 
-# %% ../../nbs/7_io/18_tariff_files.ipynb #83b7ecb8
+# %% ../../nbs/7_io/18_tariff_files.ipynb #aca0b811
 import re
 from numbers import Real
 from typing import Any
@@ -19,6 +19,7 @@ from .money import FAMILIES, Money, stated_unit
 from .numbers import column_numbers
 from .tables import Source, Table, listed_names, name_key, read_table
 from .times import DAY, check_zone, read_times
+from ..offers.slices import as_timestamp
 from ..planning.tariffs import ALWAYS, QUARTERS, Charge, Tariff
 
 # %% ../../nbs/7_io/18_tariff_files.ipynb #b8f1f3c6
@@ -162,11 +163,12 @@ def _spanned(table: Table, at: dict[str, int], row: int) -> list[Array]:
         masks.append(mask)
     return masks
 
-# %% ../../nbs/7_io/18_tariff_files.ipynb #7d93b21b
+# %% ../../nbs/7_io/18_tariff_files.ipynb #ecc91e76
 def read_tariff(
     source: Source,
     *,
     rate: float | None = None,
+    as_of: Any = None,
     tz: Any = None,
     currency: str | None = None,
     dayfirst: bool | None = None,
@@ -176,6 +178,7 @@ def read_tariff(
     """Read a table of charges: name, direction, charge, unit, hours, days, months, from and to.
 
     rate: what one unit of the prices' currency costs in the tariff's, such as 7.46 for DKK beside EUR.
+    as_of: a day, whose rates are then taken to hold on all dates, to try today's tariff on past prices.
     tz: the zone of its hours and days; if None, that of the prices.
     currency: needed only if its units say just kr or cents.
     """
@@ -207,4 +210,16 @@ def read_tariff(
             Charge(name, direction, amounts[row], quarters, weekdays, months, valid, table.where(row))
         )
     warn_of_notes(table)
-    return Tariff(tuple(charges), money, rate, tz)
+    tariff = Tariff(tuple(charges), money, rate, tz)
+    return tariff if as_of is None else Tariff(_as_of(charges, as_of), money, rate, tz)
+
+
+def _as_of(charges: list[Charge], moment: Any) -> tuple[Charge, ...]:
+    day = np.datetime64(as_timestamp(moment).date())
+    valid = [charge for charge in charges if charge.valid[0] <= day <= charge.valid[1]]
+    for charge in charges:
+        if charge[:2] not in [one[:2] for one in valid]:
+            raise InputError(
+                f"{charge.where}: {charge.name!r} is not valid on {day}; choose another as_of, or add 0"
+            )
+    return tuple(charge._replace(valid=ALWAYS) for charge in valid)

@@ -66,7 +66,7 @@ def _profiles(samples: list[_Sample], signals: Array) -> Array:
         totals[:, :count] += weight @ energy.reshape(len(signals), devices, count)
     return totals
 
-# %% ../../nbs/6_market/03_choosing_blocks.ipynb #64707306
+# %% ../../nbs/6_market/03_choosing_blocks.ipynb #11044d28
 _LASTING_LEVEL = 0.8
 _FADING_HOURS = 24
 _LATER_SHARE = 0.85
@@ -78,7 +78,7 @@ def later_share(fleet: Fleet, slices: Slices) -> float:
     return 1.0 if any(isinstance(offer, Stay) for offer in offers) else _LATER_SHARE
 
 
-def _with_later(scenarios: Scenarios, later: Array, hours: float, share: float) -> Array:
+def with_later(scenarios: Scenarios, later: Array, hours: float, share: float) -> Array:
     """Each scenario, followed by the forecast `later`, which is moved as the scenario is moved."""
     surprise = scenarios.prices - scenarios.forecast
     level = _LASTING_LEVEL * surprise.mean(axis=1, keepdims=True)
@@ -90,7 +90,7 @@ def _with_later(scenarios: Scenarios, later: Array, hours: float, share: float) 
 def _pressed(prices: Array) -> Array:
     return prices.clip(0) + 1e-3 * (prices.clip(max=0) - min(prices.min(), 0))
 
-# %% ../../nbs/6_market/03_choosing_blocks.ipynb #fdc8aeb7
+# %% ../../nbs/6_market/03_choosing_blocks.ipynb #5c939cd7
 _CANDIDATES = 128
 _ROUNDS = 5
 
@@ -111,7 +111,7 @@ def _greedy(costs: Array, count: int) -> list[int]:
 def choose_signals(fleet: Fleet, job: Job, scenarios: Scenarios, count: int) -> Array:
     """Up to `count` rows of prices for the day and the hours after it. `job` is the plan at the forecast."""
     forecast = np.r_[scenarios.forecast, job.costs.later]
-    prices = _with_later(scenarios, job.costs.later, job.slices.hours, later_share(fleet, job.slices))
+    prices = with_later(scenarios, job.costs.later, job.slices.hours, later_share(fleet, job.slices))
     if len(prices) < count or count == 1:
         return np.vstack([forecast, prices])[:count]
     rng = np.random.default_rng(job.seed)

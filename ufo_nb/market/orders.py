@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Order', 'order']
 
-# %% ../../nbs/6_market/05_orders.ipynb #59f6dc1d
+# %% ../../nbs/6_market/05_orders.ipynb #df120d78
 import warnings
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
@@ -20,17 +20,20 @@ from .._support.kernels import progress as with_progress
 from ..aggregation.energy_bid import gate_closure
 from ..devices.fleet import Fleet, FleetLike, known_fleet
 from .auction import MOST_BLOCKS, Group, exclusive_group, in_lots, price_limits_of
-from .choosing_blocks import choose_signals, later_share
+from .choosing_blocks import choose_signals, later_share, with_later
 from .scenarios import Scenarios, auction_day, day_prices, own_scenarios, price_scenarios
 from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
 from ..optimization.reserve import Reserve
-from ..planning.bidding import Job, make_bid
+from ..planning.bidding import Bid, Job, make_bid
+from ..planning.by_slice import BySlice, spot_prices
+from ..planning.metering import passed_on
 from ..planning.methods import MethodLike
-from ..planning.planner import BySlice, check_settings, plan, spot_prices
+from ..planning.planner import check_settings, plan
 from ..planning.result import Basis, Plan, basis_of, expected_income, labelled, time_axis
+from ..planning.tariffs import Tariff
 
-# %% ../../nbs/6_market/05_orders.ipynb #befcf7d7
+# %% ../../nbs/6_market/05_orders.ipynb #fe68c405
 class Placed(NamedTuple):
     """All that an order must remember. `job` is the plan at the forecast."""
 
@@ -66,7 +69,10 @@ def _result(placed: Placed, prices: Any) -> pd.Series:
 
 def _at_signal(job: Job, signal: Array) -> Job:
     day, later = locked(signal[: len(job.slices)].copy()), locked(signal[len(job.slices) :].copy())
-    return replace(job, costs=job.costs._replace(import_price=day, export_price=day, later=later))
+    metering = job.metering and job.metering.moved(signal - np.r_[job.costs.import_price, job.costs.later])
+    return replace(
+        job, costs=job.costs._replace(import_price=day, export_price=day, later=later), metering=metering
+    )
 
 # %% ../../nbs/6_market/05_orders.ipynb #b6ea81ff
 @dataclass(frozen=True, eq=False, repr=False)
@@ -140,7 +146,7 @@ def as_order(placed: Placed) -> Order:
 def placed_of(order: Order) -> Placed:
     return order._placed
 
-# %% ../../nbs/6_market/05_orders.ipynb #fe72edd4
+# %% ../../nbs/6_market/05_orders.ipynb #33e1b7fe
 def _cleared(
     placed: Placed, row: int, spot: pd.Series, schedules: bool, client: Any, show: bool | None
 ) -> Plan:
@@ -153,6 +159,12 @@ def _cleared(
     if (off := abs(bought - energy)).max() > a_lot + TOLERANCE * (1 + abs(bought).max()):
         problem = f"the schedules differ from the block by {off.sum():,.3f} kWh, which will be imbalance"
         warnings.warn(f"{problem}; clear an order with the version that made it", stacklevel=3)
+    if job.metering is not None:  # The owners pay the auction's prices, and not the block's.
+        at_first = placed.job.costs
+        real = with_later(
+            Scenarios(at_first.import_price, spot.to_numpy()[None]), at_first.later, job.slices.hours, 1
+        )
+        job = replace(job, metering=_at_signal(placed.job, real[0]).metering)
     return _with_bid(Basis(placed.fleet, known, job, found), bought, spot, placed.currency)
 
 
@@ -195,33 +207,51 @@ def _draw(order: Order, prices: Any, ax: Any) -> Any:
     ax.figure.colorbar(cells, cax=ax.inset_axes([1.02, 0, 0.025, 1]), label="energy drawn (kWh per slice)")
     return ax
 
-# %% ../../nbs/6_market/05_orders.ipynb #344a4b81
+# %% ../../nbs/6_market/05_orders.ipynb #6afb9f76
 _NIGHT_HOURS = 6
 
 
+def _extra_income(found: Bid, job: Job) -> float:
+    """What a block earns besides its energy at the spot price: reserve, less wear and the owners' charges."""
+    income = expected_income(found, job) - found.wear
+    if job.metering is None or found.flows is None:
+        return income
+    meters = job.metering.meters.during(0, len(job.slices))
+    imported, exported, drawn = found.flows
+    paid = imported @ meters.import_price - exported @ meters.export_price
+    return income - (paid - drawn @ job.costs.import_price) / 1000
+
+
 def _blocks(
-    first: Plan, scenarios: Scenarios, count: int, client: Any, show: bool | None
+    basis: Basis, scenarios: Scenarios, count: int, client: Any, show: bool | None
 ) -> tuple[Array, Array, Array, Array]:
-    """By block: its signal, kWh by slice, losses and reserve income. `first` is the plan at the forecast."""
-    basis = basis_of(first)
+    """By block: its signal, kWh by slice, losses and extra income. `basis` is the plan at the forecast."""
     signals = choose_signals(basis.known, basis.job, scenarios, count)
-    totals, lost, income = [basis.found.totals[0]], [basis.found.lost], [first.reserve_income]
+    totals, lost, income = (
+        [basis.found.totals[0]],
+        [basis.found.lost],
+        [_extra_income(basis.found, basis.job)],
+    )
     job = replace(basis.job, settings=basis.found.settings)
     for signal in with_progress(signals[1:], len(signals) - 1, "blocks", show):
         found = make_bid(basis.known, _at_signal(job, signal), client)
         totals.append(found.totals[0])
         lost.append(found.lost)
-        income.append(expected_income(found, basis.job))
+        income.append(_extra_income(found, basis.job))
     return signals, np.array(totals), np.array(lost), np.array(income)
 
 
 def _values(profiles: Array, lost: Array, job: Job) -> Array:
-    night = job.costs.later[: round(_NIGHT_HOURS / job.slices.hours)]
+    later = job.costs.later if job.metering is None else job.metering.meters.import_price[len(job.slices) :]
+    night = later[: round(_NIGHT_HOURS / job.slices.hours)]
     left = profiles.sum(axis=1) - lost
     return (left - left[0]) * (night.mean() if len(night) else 0) / 1000
 
-# %% ../../nbs/6_market/05_orders.ipynb #c10eb428
-def _check_order(blocks: Any, lot_mw: Any, objective: Any) -> None:
+# %% ../../nbs/6_market/05_orders.ipynb #c45bc11c
+def _check_order(blocks: Any, lot_mw: Any, objective: Any, tariff: Any) -> None:
+    if not isinstance(tariff, Tariff | None):
+        problem = "a table of the owners' prices holds the spot price, which an order does not know yet"
+        raise InputError(f"{problem}; give the tariff from read_tariff")
     if not isinstance(blocks, Integral) or not 1 <= int(blocks) <= MOST_BLOCKS:
         raise InputError(f"blocks is {blocks!r}; give a whole number from 1 to {MOST_BLOCKS}")
     if lot_mw is not None and not (isinstance(lot_mw, Real) and 0 < float(lot_mw) < np.inf):
@@ -232,13 +262,25 @@ def _check_order(blocks: Any, lot_mw: Any, objective: Any) -> None:
         )
 
 
+def _known_load(site_load: Any, slices: Slices) -> Any:
+    """The readings that are in when the gate closes. A table that has none is the user's forecast."""
+    index = getattr(site_load, "index", None)
+    if (
+        not isinstance(index, pd.DatetimeIndex)
+        or index.tz is None
+        or not (index < gate_closure(slices)).any()
+    ):
+        return site_load
+    return site_load[index < gate_closure(slices)]
+
+
 def _slices_of(day: Any, spot: pd.Series, own: Any, minutes: float | None) -> Slices:
     """The day in `minutes`, or else in the step of the user's `own` prices, or in that of the history."""
     if minutes is None and isinstance(getattr(own, "index", None), pd.DatetimeIndex) and own.index.tz:
         minutes = auction_day(day, own.index).hours * 60
     return auction_day(day, spot.index, minutes)
 
-# %% ../../nbs/6_market/05_orders.ipynb #3171589a
+# %% ../../nbs/6_market/05_orders.ipynb #4366a762
 def order(
     fleet: FleetLike,
     history: pd.DataFrame | pd.Series,
@@ -252,6 +294,8 @@ def order(
     minutes: float | None = None,
     lot_mw: float | None = None,
     price_limits: tuple[float, float] | None = None,
+    tariff: Tariff | None = None,
+    site_load: pd.DataFrame | pd.Series | None = None,
     reserve: str | Reserve | None = None,
     objective: str = "cost",
     limit_kw: BySlice | None = None,
@@ -275,9 +319,10 @@ def order(
     forecast: your own, as a Series in time. scenarios: your own, as a table by time with a column for each.
     minutes: the length of a slice. lot_mw: round the volumes to this step, and leave the rest to imbalance.
     price_limits: the auction's lowest and highest price; if None, those of the date in EUR.
+    site_load: readings, of which those after the gate are not read. One that begins later is your forecast.
     The other arguments are those of `plan`.
     """
-    _check_order(blocks, lot_mw, objective)
+    _check_order(blocks, lot_mw, objective, tariff)
     check_settings(p0, seed, gr)
     spot = spot_prices(history)
     currency = history.attrs.get("currency", "EUR")
@@ -295,14 +340,18 @@ def order(
 
     settings: dict[str, Any] = dict(objective=objective, limit_kw=limit_kw, export_limit_kw=export_limit_kw)
     settings |= dict(base_load=base_load, best_effort=best_effort, settlement=settlement, seed=seed)
-    settings |= dict(reserve=reserve)
+    settings |= dict(reserve=reserve, tariff=tariff, site_load=_known_load(site_load, slices))
     settings |= dict(block_hours=block_hours, band_p0=band_p0, gr=gr, resolve=resolve, client=client)
     settings |= dict(history=history if isinstance(history, pd.DataFrame) else spot.to_frame("spot"))
     expected = pd.Series(outlook.forecast, slices.index)
+    expected.attrs["currency"] = currency
     first = plan(fleet, expected, method, p0, schedules=False, progress=progress, **settings)
 
-    signals, totals, lost, income = _blocks(first, outlook, blocks, client, progress)
     basis = basis_of(first)
+    if (metering := basis.job.metering) is not None:
+        metering = metering._replace(passed_on=passed_on(tariff, expected, basis.job.costs.later))
+        basis = basis._replace(job=replace(basis.job, metering=metering))
+    signals, totals, lost, income = _blocks(basis, outlook, blocks, client, progress)
     goal = basis.job.goal
     profiles = in_lots(totals, lot_mw, slices.hours, *(goal[:2] if goal else ()))
     values = later_share(basis.known, slices) * _values(profiles, lost, basis.job) + income - income[0]

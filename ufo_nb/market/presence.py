@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/08_presence.ipynb #bee46bdb
+# %% ../../nbs/6_market/08_presence.ipynb #09c06841
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -15,7 +15,7 @@ import pandas as pd
 
 from .._support.checks import Array
 from ..aggregation.reserve_bids import least_in_hour
-from ..devices.fleet import checked_offers
+from ..devices.fleet import Fleet, checked_offers
 from .steering import Stores, keeping_its_band
 from ..offers.offer import Offer, nominal
 from ..offers.slices import Slices
@@ -24,6 +24,7 @@ from ..optimization.costs import Costs, ReserveTerms
 from ..optimization.look_ahead import continued, slices_ahead
 from ..optimization.optimizer import cheapest_pass, joint_pass
 from ..optimization.reserve import Visits, bids_for, needs_of, set_aside, steps_of_each, visits_of
+from ..planning.metering import Metering, padded, with_own_meters
 from ..planning.methods import Control, needs_margin
 from ..planning.result import Plan, basis_of
 
@@ -46,7 +47,7 @@ class Forecast(NamedTuple):
     key: Key
     offer: Offer
 
-# %% ../../nbs/6_market/08_presence.ipynb #4e12b443
+# %% ../../nbs/6_market/08_presence.ipynb #c15720c2
 class Terms(NamedTuple):
     """What the plan settled. All is by slice, and energy is in kWh."""
 
@@ -62,6 +63,8 @@ class Terms(NamedTuple):
     arriving: dict[int, Array]
     forecasts: list[Forecast]
     sold: Array | None = None  # The up and the down capacity.
+    metering: Metering | None = None  # Its devices are in the order of the dispatch's ids.
+    self_use: bool = False
 
 
 class Kept(NamedTuple):
@@ -150,7 +153,16 @@ def _deviation(plan: Plan, penalty: Array | None) -> Costs:
     short, long = job.premiums or (_SLIGHT, _SLIGHT)
     return Costs(prices + short, prices - long)
 
-# %% ../../nbs/6_market/08_presence.ipynb #38727943
+# %% ../../nbs/6_market/08_presence.ipynb #c63b09ca
+def _in_order_of(ids: pd.Index, metering: Metering, known: Fleet) -> Metering:
+    rows = np.concatenate([ids.get_indexer(group.id) for group in known.groups])
+    unknown = np.setdiff1d(np.arange(len(ids)), rows)
+    sites, meters, _ = with_own_meters(metering, ids[unknown])
+    return Metering(
+        sites._replace(of_device=sites.of_device[np.argsort(np.r_[rows, unknown])]), padded(meters)
+    )
+
+
 def start_running(plan: Plan, penalty: Array | None = None) -> Running:
     """`plan` before its first slice, with nobody there yet."""
     basis = basis_of(plan)
@@ -181,17 +193,21 @@ def start_running(plan: Plan, penalty: Array | None = None) -> Running:
         arriving=basis.found.arriving,
         forecasts=forecasts,
         sold=basis.found.sold,
+        metering=job.metering and _in_order_of(ids, job.metering, basis.known),
+        self_use=job.method.self_use,
     )
     return Running(terms, ids, assignments, bound, assumed)
 
-# %% ../../nbs/6_market/08_presence.ipynb #5774015e
+# %% ../../nbs/6_market/08_presence.ipynb #ef17a778
 def _first_schedule(run: Running, rows: Array, offer: Offer, visits: Visits | None = None) -> Array:
     terms = run.terms
     assigned = run.assignments[rows]
     if terms.control == "default":
         return offer.default
+    more = offer.shape[1] - len(terms.bid)
+    if terms.metering is not None:  # The next step plans it for its meter.
+        return offer.follow(np.pad(assigned, [(0, 0), (0, more)]))
     if terms.control == "steer" and not terms.coordinated:
-        more = offer.shape[1] - len(terms.bid)
         costs = terms.costs.continued(len(terms.bid), more)
         if costs.reserve is not None and visits is not None and isinstance(offer, StorageOffer):
             own = joint_pass(offer, visits, costs).energy
@@ -224,7 +240,7 @@ def _kept(offer: StorageOffer, visits: Visits, energy: Array, terms: ReserveTerm
         np.zeros((len(offer), count)),
     )
 
-# %% ../../nbs/6_market/08_presence.ipynb #6109fd0c
+# %% ../../nbs/6_market/08_presence.ipynb #2f8f0dc8
 def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
     """Give each of `arrivals` its first schedule, and count it as there. If one fails, none is admitted."""
     visits = []
@@ -247,7 +263,7 @@ def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
         tables.append(
             Stores.of(longer, energy, due=offer.final_min, steered=~run.bound[rows], catch_up_to=catch_up_to)
         )
-        if run.terms.control == "steer" and not run.terms.coordinated:
+        if run.terms.control == "steer" and not (run.terms.coordinated or run.terms.metering):
             tables[-1].floor, tables[-1].ceiling = keeping_its_band(longer, energy)
         owners.append(rows)
     if owners[1:]:

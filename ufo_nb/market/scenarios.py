@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/02_scenarios.ipynb #7f6823fe
+# %% ../../nbs/6_market/02_scenarios.ipynb #cd1410ba
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +14,7 @@ import pandas as pd
 from .._support.checks import Array, InputError, frozen
 from ..aggregation.energy_bid import AUCTION_ZONE
 from ..offers.slices import HOUR, Slices, as_timestamp, step_of
-from ..planning.planner import per_slice
+from ..planning.by_slice import per_slice
 
 # %% ../../nbs/6_market/02_scenarios.ipynb #4b52f756
 class Model(NamedTuple):

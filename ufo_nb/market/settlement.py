@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['settle', 'settle_reserve']
 
-# %% ../../nbs/6_market/06_settlement.ipynb #2c0c81ba
+# %% ../../nbs/6_market/06_settlement.ipynb #f024b3ca
 import warnings
 from collections.abc import Sequence
 from typing import Any
@@ -17,7 +17,7 @@ from .._support.checks import Array, InputError, check_choice
 from ..aggregation.energy_bid import ONE_PRICE_FROM, RULES, rule_for, rule_in_force
 from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
-from ..planning.planner import BySlice, per_slice, spot_prices
+from ..planning.by_slice import BySlice, per_slice, spot_prices
 from ..planning.result import Plan, basis_of
 
 # %% ../../nbs/6_market/06_settlement.ipynb #b63fe3e7

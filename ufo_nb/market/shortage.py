@@ -95,18 +95,18 @@ def _make_way(run: Running, stores: Stores) -> None:
             aim = Aim(run.total().clip(terms.low, terms.high), terms.low, terms.high)
             steer(stores, turns, run.now, aim, Costs(unit, -unit), run.beside_stores())
 
-# %% ../../nbs/6_market/09_shortage.ipynb #39cbc623
-def _waiting(run: Running) -> Iterator[tuple[StartWindow, Array, Array]]:
-    """Each visit of appliances, its energy, and the rows that have not started."""
+# %% ../../nbs/6_market/09_shortage.ipynb #e85ff083
+def waiting_loads(run: Running) -> Iterator[tuple[Array, StartWindow, Array, Array]]:
+    """Each visit of appliances: its devices, offer and energy, and the rows that have not started."""
     for visit, energy in run.others():
         if isinstance(visit.offer, StartWindow):
             begun = energy[:, : run.now].any(axis=1)
-            yield visit.offer, energy, np.flatnonzero(~begun & energy.any(axis=1))
+            yield visit.rows, visit.offer, energy, np.flatnonzero(~begun & energy.any(axis=1))
 
 
 def _restart(run: Running) -> None:
     prices = run.terms.costs.import_price
-    for offer, energy, rows in _waiting(run):
+    for _, offer, energy, rows in waiting_loads(run):
         rows = rows[(offer.latest[rows] >= run.now) & energy[rows][:, _excess(run) > 0].any(axis=1)]
         if len(rows):
             room = np.minimum(run.terms.high - run.total() + energy[rows].sum(axis=0), 1e9)
@@ -131,12 +131,12 @@ def _ration(run: Running, stores: Stores) -> None:
         stores.energy[rows, now:] = energy
         run.rationed |= bool((rest.states(energy) < floor - TOLERANCE).any())
 
-# %% ../../nbs/6_market/09_shortage.ipynb #bfdcbed8
+# %% ../../nbs/6_market/09_shortage.ipynb #8c0efbdc
 def _postpone(run: Running) -> bool:
     """Put off by a slice the appliances that would start now and not fit. Says if there were any."""
     now = run.now
     moved = False
-    waiting = [(energy, rows) for _, energy, rows in _waiting(run)]
+    waiting = [(energy, rows) for _, _, energy, rows in waiting_loads(run)]
     # Those that start later get their turn then, and do not count against the ones that are due.
     total = run.total() - sum(energy[rows[energy[rows, now] == 0]].sum(axis=0) for energy, rows in waiting)
     for energy, rows in waiting:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/07_steering.ipynb #2cb0f63c
+# %% ../../nbs/6_market/07_steering.ipynb #81f027ef
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple, Self
 
@@ -25,8 +25,8 @@ from ufo_nb.offers.storage import (
     to_store,
 )
 from ..optimization.costs import Costs
-from ..optimization.exact import Problem, merge_slopes, new_problem, pose_problem
-from ..optimization.negative_prices import sweep_cost_to_go
+from ..optimization.exact import Problem, new_problem, pose_problem
+from ..optimization.negative_prices import solve_problem
 
 # %% ../../nbs/6_market/07_steering.ipynb #a655ee18
 @dataclass
@@ -123,7 +123,7 @@ def keeping_its_band(offer: StorageOffer, energy: Array) -> tuple[Array, Array]:
     ceiling[before] = np.minimum(ceiling[before], np.maximum(highest, states[before]))
     return envelope_of(replace(offer, smin=np.minimum(floor, ceiling), smax=ceiling, final_min=-np.inf))
 
-# %% ../../nbs/6_market/07_steering.ipynb #c89d4f55
+# %% ../../nbs/6_market/07_steering.ipynb #3cb935bf
 _FORBIDDING = 1e6  # Per MWh.
 
 
@@ -140,10 +140,8 @@ def _solve(
     store: StoreArrays, i: int, costs: Costs, now: int, state: float, problem: Problem, out: Array
 ) -> None:
     """Store i's cheapest kWh from slice `now` on. `problem` holds its envelope."""
-    if pose_problem(store, i, costs, 0, now, problem):
-        merge_slopes(problem, now, state, store.retention[i], out)
-    else:
-        sweep_cost_to_go(problem, now, state, store.retention[i], out)
+    convex = pose_problem(store, i, costs, 0, now, problem)
+    solve_problem(problem, convex, now, state, store.retention[i], out)
     for t in range(now, len(out)):
         out[t] = phi_inverse(out[t], store.kc[i], store.kd[i])
 
@@ -164,7 +162,7 @@ def _guard(aim: Aim, others: Array, answer: Array, now: int, kink: Array, costs:
             moved = True
     return moved
 
-# %% ../../nbs/6_market/07_steering.ipynb #f3fc0b17
+# %% ../../nbs/6_market/07_steering.ipynb #5349e24b
 @kernel
 def _take_turns(
     store: StoreArrays,
@@ -177,7 +175,7 @@ def _take_turns(
     energy: Array,
 ) -> None:
     states, floor, ceiling = envelope
-    problem, answer, kink = new_problem(len(total)), np.empty(len(total)), aim.total.copy()
+    problem, answer, kink = new_problem(len(total), 0), np.empty(len(total)), aim.total.copy()
     for i in turns:
         for t in range(now, len(total)):
             total[t] -= energy[i, t]

@@ -94,7 +94,7 @@ def stay_offer(
         **more,
     )
 
-# %% ../../nbs/1_offers/10_stay.ipynb #0bd674a8
+# %% ../../nbs/1_offers/10_stay.ipynb #edbf870f
 def shifted(stay: Stay, by: int, count: int) -> Stay:
     """The same stays, seen through a window of `count` slices that opens `by` slices later."""
     return stay_offer(
@@ -108,6 +108,8 @@ def shifted(stay: Stay, by: int, count: int) -> Stay:
         efficiency=stay.charge_efficiency,
         smin=stay.smin[:, -1:],
         smax=stay.smax[:, -1:],
+        wear=stay.wear,
+        min_charge=stay.min_charge,
         probability=stay.probability,
         visit=stay.visit,
     )

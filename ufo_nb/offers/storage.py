@@ -16,7 +16,7 @@ from .._support.checks import Array, Numbers, compact, locked
 from .._support.kernels import kernel
 from .offer import ForwardPass, Offer, as_schedule, first_seen, nominal
 
-# %% ../../nbs/1_offers/03_storage.ipynb #b9d73b93
+# %% ../../nbs/1_offers/03_storage.ipynb #da92da37
 class StoreArrays(NamedTuple):
     """A certain storage offer as plain arrays, which is what kernels can read."""
 
@@ -31,6 +31,8 @@ class StoreArrays(NamedTuple):
     retention: Array
     final_min: Array
     hurried: Array  # Of schedules that cost the same, it takes the one that is ready first.
+    wear: Array
+    min_charge: Array
 
 
 def is_steady(store: StoreArrays) -> bool:
@@ -129,7 +131,7 @@ def accumulate(start: Array, retention: Array, changes: Array) -> None:
 _MEDIAN = 0.5 - 1e-9
 _CERTAIN: dict[str, Any] = dict(start_spread=0, drift_spread=0, arrived=1, staying=1)
 
-# %% ../../nbs/1_offers/03_storage.ipynb #9a239a7e
+# %% ../../nbs/1_offers/03_storage.ipynb #d38602c6
 @dataclass(frozen=True, eq=False, repr=False)
 class _StorageFields(Offer):
     emin: Numbers
@@ -148,11 +150,13 @@ class _StorageFields(Offer):
     drift_spread: Numbers = 0.0
     arrived: Numbers = 1.0
     staying: Numbers = 1.0
+    wear: Numbers = 0.0
+    min_charge: Numbers = 0.0
     per_slice: ClassVar = (*Offer.per_slice, "emin", "emax", "smin", "smax", "drift", "arrived", "staying")
     per_device: ClassVar = (
         *Offer.per_device,
         *("start", "charge_efficiency", "discharge_efficiency", "retention", "final_min", "setpoint"),
-        *("start_spread", "drift_spread"),
+        *("start_spread", "drift_spread", "wear", "min_charge"),
     )
 
     def __post_init__(self) -> None:
@@ -162,9 +166,9 @@ class _StorageFields(Offer):
         for name in ["charge_efficiency", "discharge_efficiency", "retention"]:
             share = getattr(self, name)
             self.require((share > 0) & (share <= 1), f"give {name} above 0 and at most 1")
-        for name in ["start_spread", "drift_spread"]:
-            spread = getattr(self, name)
-            self.require((spread >= 0) & (spread < np.inf), f"give {name} as 0 or more")
+        for name in ["start_spread", "drift_spread", "wear", "min_charge"]:
+            amount = compact(getattr(self, name))
+            self.require((amount >= 0) & (amount < np.inf), f"give {name} as 0 or more")
         for name, trend, sign in [("arrived", "rise", 1), ("staying", "fall", -1)]:
             if ((share := compact(getattr(self, name))) == 1).all():
                 continue
@@ -180,7 +184,7 @@ class _StorageFields(Offer):
         limits = {"emin": self.emin, "emax": self.emax}
         return limits if there.all() else {name: locked(compact(a) * there) for name, a in limits.items()}
 
-# %% ../../nbs/1_offers/03_storage.ipynb #5717f1f1
+# %% ../../nbs/1_offers/03_storage.ipynb #5886e806
 @dataclass(frozen=True, eq=False, repr=False)
 class StorageOffer(_StorageFields):
     """A store whose state follows s = retention · s + φ(e) + drift. All amounts are kWh.
@@ -189,6 +193,8 @@ class StorageOffer(_StorageFields):
     probabilities `arrived` and `staying`. By device: `start`, the two efficiencies, `retention` (the share
     kept through a slice), `final_min` (a floor at the end), `setpoint` (unasked, the store charges up to
     it), and the half-widths `start_spread` and `drift_spread` (one error for the whole window).
+    Two more guide the optimum and forbid nothing: `wear` is the cost of a MWh delivered, and `min_charge`
+    the least that it should be asked to draw in a slice, if anything.
     """
 
     @cached_property
@@ -197,7 +203,8 @@ class StorageOffer(_StorageFields):
         losses = self.charge_efficiency, self.discharge_efficiency, self.retention
         hurried = np.full(len(self), self.visit is not None)
         bounds = self.smin, self.smax, self.drift, self.start
-        return StoreArrays._make([*limits, *bounds, *losses, self.final_min, hurried])
+        wishes = hurried, self.wear, self.min_charge
+        return StoreArrays._make([*limits, *bounds, *losses, self.final_min, *wishes])
 
     def forward_pass(self, wanted: Array, setpoint: Any = -np.inf) -> ForwardPass:
         forward = ForwardPass(*np.empty((3, *self.shape)))
@@ -267,8 +274,8 @@ def drawn_fields(offer: StorageOffer, draws: Array) -> dict[str, Any]:
         drift = locked(drift + (offer.drift_spread * (2 * draws[:, 3] - 1))[:, None])
     return _CERTAIN | offer._between(draws[:, :1], draws[:, 1:2]) | dict(start=start, drift=drift)
 
-# %% ../../nbs/1_offers/03_storage.ipynb #ff8f28dd
-def rest_of(store: StoreArrays, rows: Array, first: int, state: Array) -> StorageOffer:
+# %% ../../nbs/1_offers/03_storage.ipynb #6461931c
+def rest_of(store: StoreArrays, rows: Array, first: int, state: Array, **more: Any) -> StorageOffer:
     """The offer of the stores in `rows` from slice `first` on, when they begin it in `state`."""
     return StorageOffer(
         store.emin[rows, first:],
@@ -281,6 +288,9 @@ def rest_of(store: StoreArrays, rows: Array, first: int, state: Array) -> Storag
         retention=store.retention[rows],
         drift=store.drift[rows, first:],
         final_min=store.final_min[rows],
+        wear=store.wear[rows],
+        min_charge=store.min_charge[rows],
+        **more,
     )
 
 
@@ -288,12 +298,19 @@ def arrays_of(offer: StorageOffer) -> StoreArrays:
     """The nominal form of `offer`, for a kernel."""
     return offer._store
 
-# %% ../../nbs/1_offers/03_storage.ipynb #62f9fc36
+# %% ../../nbs/1_offers/03_storage.ipynb #2d7f0a74
 def to_store(offer: StorageOffer, energy: Array) -> Array:
     """φ, for whole schedules."""
     return energy * np.where(
         energy > 0, offer.charge_efficiency[:, None], 1 / offer.discharge_efficiency[:, None]
     )
+
+
+def wear_of(offer: Offer, energy: Array) -> Array:
+    """By device and slice, the money that delivering `energy` wears off."""
+    if not isinstance(offer, StorageOffer) or not compact(offer.wear).any():
+        return np.broadcast_to(0.0, energy.shape)
+    return offer.wear[:, None] * (-energy).clip(0) / 1000
 
 
 def to_grid(offer: StorageOffer, change: Array) -> Array:

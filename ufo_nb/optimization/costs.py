@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from .._support.checks import Array, frozen
 
-# %% ../../nbs/3_optimization/01_costs.ipynb #9dca81db
+# %% ../../nbs/3_optimization/01_costs.ipynb #2df7db3b
 _NOTHING = frozen(0.0, "costs")
 _NO_PRICES = frozen([], "later")
 
@@ -39,6 +39,7 @@ class Costs(NamedTuple):
     import_price, export_price: of what flows in and out at the meter. load: the other kWh behind that
     meter. leftover: by device, the value of each MWh that is still stored at the end. later: a forecast
     of the prices after the last slice. It is for visitors that stay on, and for `all_stores` if that is set.
+    later_export: the same for export, if it differs.
     """
 
     import_price: Array
@@ -48,6 +49,7 @@ class Costs(NamedTuple):
     later: Array = _NO_PRICES
     all_stores: bool = False
     reserve: ReserveTerms | None = None
+    later_export: Array = _NO_PRICES
 
     @classmethod
     def at(cls, prices: ArrayLike) -> "Costs":
@@ -80,7 +82,8 @@ class Costs(NamedTuple):
 
         later = self.later[:more]
         import_price = joined(self.import_price, later)
-        export_price = import_price if self.linear else joined(self.export_price, later)
+        later_export = self.later_export[:more] if len(self.later_export) else later
+        export_price = import_price if self.linear else joined(self.export_price, later_export)
         return Costs(import_price, export_price, joined(self.load, 0 * later), reserve=self.reserve)
 
     def last(self, count: int) -> "Costs":

@@ -16,15 +16,17 @@ from ..offers.offer import ForwardPass
 from ..offers.storage import StoreArrays, clip, phi
 from .costs import Costs
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #cbb59c7a
+# %% ../../nbs/3_optimization/02_exact.ipynb #a7d026ea
 _HASTE = 1e-9  # Of the highest price, for each slice of delay.
+_IN_THE_GAP = 1e5  # Per MWh.
 
 
 class Problem(NamedTuple):
-    """One store's problem. Slice t changes the state by `points[t, 0]` to `points[t, 3]`, at `slopes[t]`."""
+    """One store's problem. In slice t, the change of state has `pieces[t]` slopes between its points."""
 
     points: Array
     slopes: Array
+    pieces: Array
     rest: Array  # The change at the kink, which is chosen when several cost the same.
     drift: Array
     floor: Array
@@ -33,18 +35,58 @@ class Problem(NamedTuple):
 
 
 @kernel
-def new_problem(slices: int) -> Problem:
-    points = np.empty((slices, 4))
-    slopes = np.empty((slices, 3))
+def new_problem(slices: int, more_pieces: int) -> Problem:
+    """Room for the pieces that `pose_problem` makes, and for `more_pieces` in each slice."""
+    points = np.empty((slices, 6 + more_pieces))
+    slopes = np.empty((slices, 5 + more_pieces))
+    pieces = np.empty(slices, np.int64)
     series = np.empty((4, slices))
-    return Problem(points, slopes, series[0], series[1], series[2], series[3], np.zeros(1))
+    return Problem(points, slopes, pieces, series[0], series[1], series[2], series[3], np.zeros(1))
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #72b27e9a
+# %% ../../nbs/3_optimization/02_exact.ipynb #2cd0ae5a
+@kernel
+def add_price(problem: Problem, t: int, begin: float, end: float, extra: float, kc: float, kd: float) -> None:
+    """Add `extra` to the price of slice t, for the energy from `begin` to `end`."""
+    points = problem.points
+    slopes = problem.slopes
+    count = problem.pieces[t]
+    begin = phi(begin, kc, kd)
+    end = phi(end, kc, kd)
+    k = 0
+    while k < count and points[t, k] < end:
+        cut = begin if points[t, k] < begin else end
+        if points[t, k] < cut < points[t, k + 1]:
+            for j in range(count, k, -1):
+                points[t, j + 1] = points[t, j]
+                slopes[t, j] = slopes[t, j - 1]
+            points[t, k + 1] = cut
+            count += 1
+        if points[t, k] >= begin:
+            slopes[t, k] += extra * kd if points[t, k] < 0 else extra / kc
+        k += 1
+    problem.pieces[t] = count
+
+
+@kernel
+def is_convex(problem: Problem, first: int) -> bool:
+    """Whether the slopes rise in every slice from `first` on."""
+    for t in range(first, len(problem.rest)):
+        steepest = -np.inf
+        for k in range(problem.pieces[t]):
+            if problem.points[t, k + 1] > problem.points[t, k]:
+                if problem.slopes[t, k] < steepest:
+                    return False
+                steepest = problem.slopes[t, k]
+    return True
+
+# %% ../../nbs/3_optimization/02_exact.ipynb #5757229a
 @kernel
 def pose_problem(store: StoreArrays, i: int, costs: Costs, row: int, first: int, problem: Problem) -> bool:
     """Write device i's slices from `first` on, under `row` of `costs`. Says if every slice is convex."""
     kc = store.kc[i]
     kd = store.kd[i]
+    per_stored = 1 / kc
+    wear = store.wear[i]
     problem.leftover[0] = costs.leftover[row]
     haste = 0.0
     if store.hurried[i]:
@@ -58,88 +100,109 @@ def pose_problem(store: StoreArrays, i: int, costs: Costs, row: int, first: int,
         rest = clip(phi(-costs.load[row, t], kc, kd), low, high)
         points = low, min(idle, rest), max(idle, rest), high
         problem.points[t, 0] = low
+        problem.pieces[t] = 3
         problem.rest[t] = rest
         problem.drift[t] = store.drift[i, t]
         steepest = -np.inf
         for k in range(3):
             price = costs.export_price[row, t] if points[k] < rest else costs.import_price[row, t]
-            slope = price * kd if points[k] < 0 else (price + haste * (t + 1)) / kc
+            slope = (price - wear) * kd if points[k] < 0 else (price + haste * (t + 1)) * per_stored
             problem.points[t, k + 1] = points[k + 1]
             problem.slopes[t, k] = slope
             if points[k + 1] > points[k]:
                 convex &= slope >= steepest
                 steepest = slope
-    return convex
+    if store.min_charge[i] == 0:
+        return convex
+    for t in range(first, len(problem.rest)):
+        least = min(store.min_charge[i], store.emax[i, t])
+        if least > 0:
+            add_price(problem, t, 0.0, least / 2, _IN_THE_GAP, kc, kd)
+            add_price(problem, t, least / 2, least, -_IN_THE_GAP, kc, kd)
+    return is_convex(problem, first)
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #749f9bc3
+# %% ../../nbs/3_optimization/02_exact.ipynb #9beae796
 @kernel
 def merge_slopes(problem: Problem, first: int, start: float, retention: float, changes: Array) -> None:
     """Fill in the best `changes` of state from slice `first` on, for convex slices."""
     points = problem.points
     slopes = problem.slopes
     count = len(changes)
-    value = np.empty(3 * count + 1)
-    width = np.empty(3 * count + 1)
-    thresholds = np.empty((count, 3))
-    head = tail = 3 * count
+    one = np.uint64(1)  # Unsigned indices skip a check for signs.
+    value = np.empty(slopes.size + 2)
+    width = np.empty(slopes.size + 2)
+    thresholds = np.empty(slopes.shape)
+
+    head = tail = np.uint64(slopes.size)
     left = problem.floor[count - 1]
     right = problem.ceiling[count - 1]
     value[head] = problem.leftover[0]
     width[head] = right - left
+
     # Backward pass. The steps of the marginal value are in `head` to `tail`, for states `left` to `right`.
     for t in range(count - 1, first - 1, -1):
-        added = 0.0
-        for k in range(2, -1, -1):
+        pieces = problem.pieces[t]
+        waiting = np.uint64(0)
+        for k in range(pieces):
+            waiting += np.uint64(points[t, k + 1] > points[t, k])
+
+        # One scan puts all pieces in. Each step that it passes moves up by those that are still waiting.
+        position = left
+        j = head
+        head -= waiting
+        value[tail + one] = -np.inf
+        for k in range(pieces - 1, -1, -1):
             length = points[t, k + 1] - points[t, k]
             slope = slopes[t, k]
-            position = left
-            j = head
             if length > 0:
                 pays_on_a_tie = points[t, k] < problem.rest[t]
-                while j <= tail and (value[j] > slope or (pays_on_a_tie and value[j] == slope)):
+                while value[j] > slope or (pays_on_a_tie and value[j] == slope):
                     position += width[j]
-                    value[j - 1] = value[j]
-                    width[j - 1] = width[j]
-                    j += 1
-                value[j - 1] = slope
-                width[j - 1] = length
-                head -= 1
-            thresholds[t, k] = position - added
-            added += length
+                    value[j - waiting] = value[j]
+                    width[j - waiting] = width[j]
+                    j += one
+                value[j - waiting] = slope
+                width[j - waiting] = length
+                waiting -= one
+            thresholds[t, k] = position
         if t == first:
             break
-        left = left - points[t, 3] - problem.drift[t]
+
+        left = left - points[t, pieces] - problem.drift[t]
         right = right - points[t, 0] - problem.drift[t]
         if retention < 1:
-            left = left / retention
-            right = right / retention
-            for j in range(head, tail + 1):
-                value[j] = value[j] * retention
-                width[j] = width[j] / retention
+            growth = 1 / retention
+            left = left * growth
+            right = right * growth
+            for step in range(head, tail + one):
+                value[step] = value[step] * retention
+                width[step] = width[step] * growth
+
         # States outside the envelope cannot occur, so their steps are dropped.
         cut = problem.floor[t - 1] - left
         left = problem.floor[t - 1]
         while head < tail and cut >= width[head]:
             cut = cut - width[head]
-            head = head + 1
+            head += one
         width[head] -= cut
         cut = right - problem.ceiling[t - 1]
         right = problem.ceiling[t - 1]
         while head < tail and cut >= width[tail]:
             cut = cut - width[tail]
-            tail = tail - 1
+            tail -= one
         width[tail] -= cut
+
     # Forward pass. Each piece is used until the state reaches its threshold.
     state = start
     for t in range(first, count):
         state = retention * state + problem.drift[t]
         change = points[t, 0]
-        for k in range(3):
+        for k in range(problem.pieces[t]):
             change += clip(thresholds[t, k] - state - points[t, k], 0.0, points[t, k + 1] - points[t, k])
         changes[t] = change
         state += change
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #9d85b9c2
+# %% ../../nbs/3_optimization/02_exact.ipynb #ba32b8b6
 @kernel
 def merge_steady(store: StoreArrays, prices: Array, forward: ForwardPass) -> None:
     """The optimum and its band for steady stores, at one row of `prices` of 0 or more.
@@ -157,6 +220,7 @@ def merge_steady(store: StoreArrays, prices: Array, forward: ForwardPass) -> Non
     for i in range(len(store.start)):
         per_stored = 1 / store.kc[i]
         kd = store.kd[i]
+        wear = store.wear[i]
         smin = store.smin[i, 0]
         smax = store.smax[i, 0]
         up = store.emax[i, 0] * store.kc[i]
@@ -167,10 +231,10 @@ def merge_steady(store: StoreArrays, prices: Array, forward: ForwardPass) -> Non
         width[head] = smax - left
         for t in range(count - 1, -1, -1):
             buy = prices[t] * per_stored
-            sell = prices[t] * kd
+            sell = (prices[t] - wear) * kd
             position = left
             j = head
-            value[tail + one] = -1.0  # Ends both scans.
+            value[tail + one] = -np.inf  # Ends both scans.
             while value[j] > buy:
                 position += width[j]
                 value[j - two] = value[j]

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_optimization/11_joint_stores.ipynb #257c9f11
+# %% ../../nbs/3_optimization/11_joint_stores.ipynb #187aea36
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -16,8 +17,8 @@ from ..offers.storage import StorageOffer, StoreArrays, arrays_of, envelope_of
 from .costs import Costs, ReserveTerms
 from .reserve import Visits, can_sell, drains, needs_of
 
-# %% ../../nbs/3_optimization/11_joint_stores.ipynb #aefc72cb
-class _Rows:
+# %% ../../nbs/3_optimization/11_joint_stores.ipynb #678e049f
+class Rows:
     """The constraints of a linear programme, added some at a time."""
 
     def __init__(self) -> None:
@@ -32,17 +33,21 @@ class _Rows:
         self.bounds.append(np.array(np.broadcast_arrays(rows, low, high))[1:])
         self.count += len(rows)
 
-    def solve(self, cost: Array, low: Array, high: Array) -> Array | None:
-        from scipy import optimize, sparse
+    def matrix(self, variables: int) -> Any:
+        from scipy import sparse
 
         rows, columns, values = np.hstack(self.entries)
-        matrix = sparse.csc_matrix((values, (rows.astype(int), columns.astype(int))), (self.count, len(cost)))
-        constraints = optimize.LinearConstraint(matrix, *np.hstack(self.bounds))
+        return sparse.csc_matrix((values, (rows.astype(int), columns.astype(int))), (self.count, variables))
+
+    def solve(self, cost: Array, low: Array, high: Array) -> Array | None:
+        from scipy import optimize
+
+        constraints = optimize.LinearConstraint(self.matrix(len(cost)), *np.hstack(self.bounds))
         return optimize.milp(
             cost, constraints=constraints, bounds=optimize.Bounds(low, high), options={"presolve": False}
         ).x
 
-# %% ../../nbs/3_optimization/11_joint_stores.ipynb #dfc4e966
+# %% ../../nbs/3_optimization/11_joint_stores.ipynb #d051b3b5
 def _joint_states(one: StorageOffer, there: Array, prices: Array, terms: ReserveTerms) -> Array:
     """The state after each slice of the window, for one store that can sell in the slices `there`."""
     store = arrays_of(one)
@@ -57,7 +62,7 @@ def _joint_states(one: StorageOffer, there: Array, prices: Array, terms: Reserve
     t = np.flatnonzero(terms.hour >= 0)
     up = state[-1] + 1 + terms.hour[t]
     down = up + hours
-    rows = _Rows()
+    rows = Rows()
     gains = (charge, -kc), (discharge, 1 / kd)
     rows.add(store.drift[0], store.drift[0], (state[1:], 1), (state[:-1], -store.retention[0]), *gains)
     drawn = (charge[t], 1), (discharge[t], -1)
@@ -71,11 +76,11 @@ def _joint_states(one: StorageOffer, there: Array, prices: Array, terms: Reserve
     away = np.tile(np.bincount(terms.hour[t], ~there[t], hours) > 0, 2)
     low = np.r_[emin.clip(0), (-emax).clip(0), np.minimum(least, most), 0 * income]
     high = np.r_[emax.clip(0), (-emin).clip(0), most, np.where((income > 0) & ~away, np.inf, 0)]
-    found = rows.solve(np.r_[prices, -prices, 0 * state, -income], low, high)
+    found = rows.solve(np.r_[prices, store.wear[0] - prices, 0 * state, -income], low, high)
     states = one.states(one.default)[0] if found is None else found[state[1:]]
     return states[: len(terms.hour)]
 
-# %% ../../nbs/3_optimization/11_joint_stores.ipynb #07952231
+# %% ../../nbs/3_optimization/11_joint_stores.ipynb #a1f15250
 _TYPICAL = 64  # For each offer.
 
 
@@ -95,6 +100,7 @@ def _features(store: StoreArrays, visits: Visits, count: int) -> Array:
         0.3 * (store.start - store.smin[:, 0]) / size,
         0.3 * (due - store.smin[:, 0]) / size,
         3 * store.drift[:, 0] / power,
+        store.wear / 50,
         *(np.clip(time / count, 0, 1) for time in visits[:2]),
     ]
     return np.transpose(np.broadcast_arrays(*columns))

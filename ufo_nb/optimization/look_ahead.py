@@ -48,7 +48,7 @@ def _repeated(values: Array, more: int) -> Array:
     cycled = short if short.shape[1] == 1 else short[:, np.arange(more) % short.shape[1]]
     return np.broadcast_to(cycled, (len(values), more))
 
-# %% ../../nbs/3_optimization/05_look_ahead.ipynb #779d4eb8
+# %% ../../nbs/3_optimization/05_look_ahead.ipynb #05b78436
 def continued(offer: StorageOffer, more: int, *, idle: bool = False) -> StorageOffer:
     """The nominal `offer` with `more` slices after its own. If `idle`, it can do nothing in them."""
     store = arrays_of(offer)
@@ -81,6 +81,8 @@ def continued(offer: StorageOffer, more: int, *, idle: bool = False) -> StorageO
         drift=drift,
         final_min=final_min,
         setpoint=offer.setpoint,
+        wear=offer.wear,
+        min_charge=offer.min_charge,
         visit=offer.visit,
         shape=(len(offer), count + more),
     )

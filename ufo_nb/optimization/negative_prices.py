@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_optimization/03_negative_prices.ipynb #e25dca06
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #2c0dd8f0
 import numpy as np
 
 from .._support.checks import Array
 from .._support.kernels import kernel
 from ..offers.storage import clip
-from .exact import Problem
+from .exact import Problem, merge_slopes
 
 # %% ../../nbs/3_optimization/03_negative_prices.ipynb #d72fd3b2
 _TINY = 1e-10  # kWh. A piece shorter than this is rounding.
@@ -87,14 +87,14 @@ def _step_back(
     table[out, 2] = 0.0
     return out + 1
 
-# %% ../../nbs/3_optimization/03_negative_prices.ipynb #c4715335
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #e7e2a697
 @kernel
 def _distinct_pieces(problem: Problem, t: int, points: Array, slopes: Array, paid: Array) -> int:
     """Copy slice t without its empty pieces, with the cost `paid` at each point. Returns their number."""
     points[0] = problem.points[t, 0]
     paid[0] = 0.0
     count = 1
-    for k in range(3):
+    for k in range(problem.pieces[t]):
         length = problem.points[t, k + 1] - points[count - 1]
         if length > 0:
             points[count] = problem.points[t, k + 1]
@@ -103,15 +103,16 @@ def _distinct_pieces(problem: Problem, t: int, points: Array, slopes: Array, pai
             count += 1
     return count
 
-# %% ../../nbs/3_optimization/03_negative_prices.ipynb #b5815fe7
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #4b755905
 @kernel
 def _best_change(table: Array, begin: int, end: int, problem: Problem, t: int, state: float) -> float:
     """The change of `state` with the least cost now and later; of equals, the one nearest the kink."""
     points = problem.points
     rest = problem.rest[t]
+    pieces = problem.pieces[t]
     j = begin
-    low = clip(table[begin, 0] - state, points[t, 0], points[t, 3])
-    high = clip(table[end - 1, 0] - state, low, points[t, 3])
+    low = clip(table[begin, 0] - state, points[t, 0], points[t, pieces])
+    high = clip(table[end - 1, 0] - state, low, points[t, pieces])
     change = low
     best = low
     least = np.inf
@@ -120,7 +121,7 @@ def _best_change(table: Array, begin: int, end: int, problem: Problem, t: int, s
             j += 1
         cost = table[j, 1] + table[j, 2] * (state + change - table[j, 0])
         following = min(high, table[j + 1, 0] - state) if j + 1 < end else high
-        for k in range(3):
+        for k in range(pieces):
             cost += problem.slopes[t, k] * (clip(change, points[t, k], points[t, k + 1]) - points[t, k])
             following = min(following, points[t, k]) if points[t, k] > change else following
         margin = 1e-12 * (1 + abs(cost))
@@ -131,14 +132,14 @@ def _best_change(table: Array, begin: int, end: int, problem: Problem, t: int, s
             return best
         change = following
 
-# %% ../../nbs/3_optimization/03_negative_prices.ipynb #de71dc17
+# %% ../../nbs/3_optimization/03_negative_prices.ipynb #d17d8990
 @kernel
 def sweep_cost_to_go(problem: Problem, first: int, start: float, retention: float, changes: Array) -> None:
     """Fill in the best `changes` of state from slice `first` on, for slices of any shape."""
     count = len(changes)
     table = np.empty((64 * count, 3))
     ends = np.zeros(count + 1, np.int64)
-    work = np.empty((6, 7))
+    work = np.empty((6, 2 * problem.points.shape[1]))
     table[:2] = 0.0  # V after slice t is in the rows from ends[t + 1] to ends[t].
     ends[count - 1] = 2
     table[0, 0] = problem.floor[-1]
@@ -149,8 +150,10 @@ def sweep_cost_to_go(problem: Problem, first: int, start: float, retention: floa
         begin = ends[t + 1]
         end = ends[t]
         drift = problem.drift[t]
-        if end + 28 * (end - begin + 1) > len(table):  # Four events a corner, seven lines an event.
-            table = np.concatenate((table, np.empty((len(table) + 28 * (end - begin + 1), 3))))
+        events = (problem.pieces[t] + 1) * (end - begin + 1)  # Each point passes each corner.
+        most = events * (2 * problem.pieces[t] + 1)  # Each line may be the lowest between two events.
+        if end + most > len(table):
+            table = np.concatenate((table, np.empty((len(table) + most, 3))))
         low = retention * problem.floor[t - 1] + drift
         high = retention * problem.ceiling[t - 1] + drift
         ends[t - 1] = _step_back(table, begin, end, problem, t, low, high, work)
@@ -161,3 +164,14 @@ def sweep_cost_to_go(problem: Problem, first: int, start: float, retention: floa
         state = retention * state + problem.drift[t]
         changes[t] = _best_change(table, ends[t + 1], ends[t], problem, t, state)
         state += changes[t]
+
+
+@kernel
+def solve_problem(
+    problem: Problem, convex: bool, first: int, start: float, retention: float, changes: Array
+) -> None:
+    """Fill in the best `changes` by the quickest method that is exact."""
+    if convex:
+        merge_slopes(problem, first, start, retention, changes)
+    else:
+        sweep_cost_to_go(problem, first, start, retention, changes)

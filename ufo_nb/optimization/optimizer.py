@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['optimize']
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #ca30ecd4
+# %% ../../nbs/3_optimization/06_optimize.ipynb #db88ecf6
 from collections.abc import Iterable
 from functools import singledispatch
 from typing import Any
@@ -33,7 +33,6 @@ from ..offers.ufo import UFO
 from .costs import Costs
 from ufo_nb.optimization.exact import (
     fill_cheapest,
-    merge_slopes,
     merge_steady,
     new_problem,
     only_fills,
@@ -42,21 +41,19 @@ from ufo_nb.optimization.exact import (
 from .joint_cars import charging_for_reserve
 from .joint_stores import on_typical_paths, typical_paths
 from .look_ahead import continued, slices_ahead
-from .negative_prices import sweep_cost_to_go
+from .negative_prices import solve_problem
 from .polygons import optimal_totals
 from .reserve import Visits, visits_of
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #645ee9f0
+# %% ../../nbs/3_optimization/06_optimize.ipynb #81e06c4f
 @kernel
 def _solve_stores(store: StoreArrays, costs: Costs, forward: ForwardPass) -> None:
-    problem = new_problem(store.emin.shape[1])
+    problem = new_problem(store.emin.shape[1], 0)
     changes = np.empty(store.emin.shape[1])
     for i in range(len(store.start)):
         fill_envelope(store, i, True, problem.floor, problem.ceiling)
-        if pose_problem(store, i, costs, i, 0, problem):
-            merge_slopes(problem, 0, store.start[i], store.retention[i], changes)
-        else:
-            sweep_cost_to_go(problem, 0, store.start[i], store.retention[i], changes)
+        convex = pose_problem(store, i, costs, i, 0, problem)
+        solve_problem(problem, convex, 0, store.start[i], store.retention[i], changes)
         state = store.start[i]
         kc = store.kc[i]
         kd = store.kd[i]
@@ -115,7 +112,7 @@ def _cheapest_dfo(offer: DFO, costs: Costs) -> ForwardPass:
     aims = optimal_totals(offer, costs.fitted(offer.shape).import_price)
     return offer.forward_pass(np.broadcast_to(0.0, offer.shape), aims)
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #9d9ca7bd
+# %% ../../nbs/3_optimization/06_optimize.ipynb #8b488a89
 def _only_cars(offer: StorageOffer, visits: Visits) -> bool:
     """Whether all are cars that only charge, and have no minimum to restore first."""
     return not np.isnan(visits.charge).any() and bool((offer.smin[:, 0] <= offer.start + 1e-6).all())
@@ -155,6 +152,7 @@ def _cheapest_storage(offer: StorageOffer, costs: Costs) -> ForwardPass:
     store = arrays_of(offer)
     prices = costs.fitted(offer.shape).import_price
     alike = costs.linear and len(compact(prices)) == 1 and not np.any(costs.leftover)
+    alike = alike and not compact(store.min_charge).any()
     if costs.reserve is not None:
         forward = joint_pass(offer, visits_of(given), costs)
     elif alike and only_fills(store):

@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #3f946887
+# %% ../../nbs/5_planning/04_bidding.ipynb #1243a9e1
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._support.checks import Array, InputError, compact
 from ..aggregation.energy_bid import Premiums, newsvendor_bid
-from ..aggregation.holding import holdable, levelled
+from ..aggregation.holding import levelled
 from ..aggregation.limits import Agreed, Part, Ready, Search, coordinate
 from ..aggregation.master import Goal
 from ..aggregation.pooling import Setting, add_arrivals, chance_band, shared_draws, simulate_pool
@@ -24,16 +25,18 @@ from ..aggregation.reserve_bids import reserve_bids, under_limits
 from ..devices.fleet import Fleet, checked_offers, kind_name
 from ..offers.offer import TOLERANCE, ForwardPass, Offer, first_seen
 from ..offers.slices import Slices
-from ..offers.storage import StorageOffer, arrays_of, end_of_schedule
+from ..offers.storage import StorageOffer, arrays_of, end_of_schedule, wear_of
 from ..optimization.costs import Costs
 from ..optimization.optimizer import with_typical
 from ..optimization.reserve import Reserve, offer_total
 from .blocks import Block, blocks_of, rows_of
-from .methods import Method, Settings, needs_margin
+from .metering import Metering
+from .methods import Method, Settings, has_minimum, needs_margin
 from .reserve_room import SHARES, with_room
+from .streets import Answer, Street, street_answers, streets_of
 from .workers import Workers
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #bd9d4373
+# %% ../../nbs/5_planning/04_bidding.ipynb #18cb46e2
 @dataclass(frozen=True)
 class Job:
     """All that is asked of a plan. It is small, since it travels to every worker."""
@@ -52,8 +55,13 @@ class Job:
     schedules: bool = True
     reserve: Reserve | None = None
     reserve_p0: tuple[float, float] | None = None  # The levels for up and down, if they are not p0.
+    metering: Metering | None = None  # This stays behind: each street takes its own meters along.
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #142c17a2
+    @property
+    def setting(self) -> Setting:
+        return Setting(self.costs, self.earlier, self.period)
+
+# %% ../../nbs/5_planning/04_bidding.ipynb #d28e1ab7
 class _Tables(NamedTuple):
     """By device and slice. `room` is how far below and above its schedule a device's scenarios go."""
 
@@ -76,6 +84,8 @@ class _Share:
     arriving: dict[int, Array] = field(default_factory=dict)
     stored: float = 0.0
     lost: float = 0.0
+    wear: float = 0.0
+    flows: Array | None = None
     tables: _Tables | None = None
 
     def add_sums(self, other: "_Share") -> None:
@@ -86,6 +96,8 @@ class _Share:
         self.steps = _either(self.steps, other.steps)
         self.stored += other.stored
         self.lost += other.lost
+        self.wear += other.wear
+        self.flows = _either(self.flows, other.flows)
         for t, energy in other.arriving.items():
             self.arriving[t] = self.arriving.get(t, 0) + energy
 
@@ -98,9 +110,10 @@ def _either(one: Array | None, other: Array | None) -> Array | None:
 def _no_share(devices: int, slices: int) -> _Share:
     return _Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #a8488d4b
-def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, number: int) -> _Share:
+# %% ../../nbs/5_planning/04_bidding.ipynb #6a880fd7
+def _offer_share(answer: Answer, job: Job, first: int, number: int) -> _Share:
     """The share of one offer, which is this `number` among those of the block that begins in row `first`."""
+    offer, forward, setting, held = answer
     share = _no_share(*offer.shape)
     weight = compact(job.method.weight(offer))
     counted = forward if (weight == 1).all() else ForwardPass(*(part * weight for part in forward))
@@ -109,11 +122,10 @@ def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, numbe
     outside = offer.probability
     if job.method.scenarios and (unsure := offer.uncertain).any():
         rows = np.flatnonzero(unsure)
-        follows = needs_margin(offer)[rows] | (job.goal is not None)
+        follows = (needs_margin(offer) | held)[rows]
         rng = np.random.default_rng([job.seed, first, number])
         shared = shared_draws(job.seed, offer.visit or str(number))
-        setting = Setting(job.costs, job.earlier, job.period)
-        pool = simulate_pool(offer[rows], forward.energy[rows], follows, setting, rng, shared)
+        pool = simulate_pool(offer[rows], forward.energy[rows], follows, setting.of_rows(rows), rng, shared)
         counted = ForwardPass(*(part * ~unsure[:, None] for part in counted))
         outside = outside * ~unsure
         schedule = schedule.copy()
@@ -132,12 +144,14 @@ def _offer_share(offer: Offer, forward: ForwardPass, job: Job, first: int, numbe
         state, lacking = end_of_schedule(arrays_of(offer), followed)
         share.stored = float((offer.probability * (state - offer.start)).sum())
         share.lost = float(np.einsum("i,it->", offer.probability, followed)) - share.stored
+        if compact(offer.wear).any():
+            share.wear = float(offer.probability @ wear_of(offer, followed).sum(axis=1))
         share.shortfall = lacking * (offer.probability > 0)
     if job.schedules:
         share.tables = _Tables(schedule, forward.energy, room)
     return share
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #9485d8e0
+# %% ../../nbs/5_planning/04_bidding.ipynb #f92bf473
 def _both_tables(one: _Tables | None, other: _Tables | None) -> _Tables | None:
     if one is None or other is None:
         return one or other
@@ -147,31 +161,42 @@ def _both_tables(one: _Tables | None, other: _Tables | None) -> _Tables | None:
     return _Tables(schedules, assignments, _either(one.room, other.room))
 
 
-def _block_share(answers: Iterable[tuple[Offer, ForwardPass]], job: Job, first: int) -> _Share:
+def _block_share(answers: Iterable[Answer], job: Job, first: int) -> _Share:
     share = _no_share(1, len(job.slices))
-    for number, (offer, forward) in enumerate(answers):
-        one = _offer_share(offer, forward, job, first, number)
+    for number, answer in enumerate(answers):
+        one = _offer_share(answer, job, first, number)
         share.add_sums(one)
         share.shortfall = share.shortfall + one.shortfall
         share.tables = _both_tables(share.tables, one.tables)
     return share
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #65f7f7a3
+# %% ../../nbs/5_planning/04_bidding.ipynb #f904cdca
 def _own_share(block: Block, job: Job) -> _Share:
     """The share of a block whose devices answer the prices, each for itself."""
     offers = checked_offers(block.devices, job.slices)
     prepared = ((offer, job.method.prepare(offer, job.costs, job.settings)) for offer in offers)
-    answers = ((offer, holdable(form, _solve(job, form, job.costs), job.period)) for offer, form in prepared)
-    return _block_share(answers, job, block.first)
+    passes = ((offer, job.setting.band(form, _solve(job, form, job.costs))) for offer, form in prepared)
+    return _block_share((Answer(*both, job.setting, False) for both in passes), job, block.first)
+
+
+def _street_shares(street: Street, job: Job) -> list[_Share]:
+    """The share of each block of a street, whose devices answer their meters."""
+    answers, flows = street_answers(street, job.slices, job.method, job.settings, job.setting)
+    shares = [_block_share(own, job, block.first) for own, block in zip(answers, street.blocks, strict=True)]
+    shares[0].flows = flows
+    return shares
 
 
 def _solve(job: Job, offer: Offer, costs: Costs) -> ForwardPass:
     return job.method.solve(offer, costs, job.settings)
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #6abc50cc
+# %% ../../nbs/5_planning/04_bidding.ipynb #0e5dfd97
 def _ready(block: Block, job: Job) -> Ready:
     parts = []
     for offer in checked_offers(block.devices, job.slices):
+        if has_minimum(offer):
+            cure = "leave that blank, or give the cars one site with a site_limit_kw"
+            raise InputError(f"a shared limit, a peak or a target cannot keep to min_power_kw; {cure}")
         prepared = job.method.prepare(offer, job.costs, job.settings)
         weight = compact(job.method.weight(offer))
         parts.append(Part(offer, prepared, weight, prepared, np.broadcast_to(0.0, offer.shape)))
@@ -183,7 +208,8 @@ def _agreed_share(ready: Ready, job: Job) -> _Share:
     passes = (
         (part, part.prepared.forward_pass(part.energy)._replace(energy=part.energy)) for part in ready.parts
     )
-    answers = ((part.offer, holdable(part.prepared, forward, job.period)) for part, forward in passes)
+    setting = job.setting
+    answers = (Answer(part.offer, setting.band(part.prepared, one), setting, True) for part, one in passes)
     return _block_share(answers, job, ready.first)
 
 # %% ../../nbs/5_planning/04_bidding.ipynb #14c12e05
@@ -207,11 +233,12 @@ def _cure(ready: Workers, search: Search, failed: Agreed, hours: float) -> str:
     proven = start + raised <= 1.01 * (start + failed.least_excess / hours)
     return f"the lowest {'limit that works' if proven else 'found'} is {start + raised:g} kW"
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #a1dc8bee
+# %% ../../nbs/5_planning/04_bidding.ipynb #9c889c20
 def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     """The blocks with schedules that meet `goal`."""
     ready = workers.derive(_ready, job)
     search = Search(goal, job.costs.import_price, job.settings.devices, to_the_least=not job.best_effort)
+    search = search._replace(weighs_wear=job.method.at_meters)
     for share in SHARES if job.costs.reserve is not None else []:
         narrower, inner = with_room(ready, job.costs, goal, share)
         agreed = coordinate(narrower, search._replace(goal=inner, to_the_least=False))
@@ -225,7 +252,7 @@ def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #feb8e0af
+# %% ../../nbs/5_planning/04_bidding.ipynb #6e0a8494
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -235,6 +262,8 @@ class Bid(NamedTuple):
     shortfall: Array
     stored: float
     lost: float  # What the stores draw, and do not hold at the end.
+    wear: float
+    flows: Array | None  # At the meters, by slice: the import, the export, and the devices' part in the net.
     by_kind: dict[str, Array]
     arriving: dict[int, Array]
     sold: Array | None  # The up and the down capacity, in kWh per slice.
@@ -285,7 +314,7 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #c1d71147
+# %% ../../nbs/5_planning/04_bidding.ipynb #850f2985
 def _sold(total: _Share, job: Job) -> Array | None:
     if job.costs.reserve is None:
         return None
@@ -326,6 +355,8 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         total.shortfall,
         total.stored,
         total.lost,
+        total.wear,
+        total.flows,
         tally.by_kind,
         total.arriving,
         _sold(total, job),
@@ -333,7 +364,7 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         job.settings,
     )
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #7dd9d4fb
+# %% ../../nbs/5_planning/04_bidding.ipynb #c172aab1
 _SAMPLE = 2048  # The devices of a group among which its typical stores are sought.
 
 
@@ -348,12 +379,20 @@ def _made(fleet: Fleet, job: Job, client: Any, show: bool | None) -> Bid:
     if job.method.scenarios and settings.each_start == 1:  # An order works it out once, for all its blocks.
         unsure_starts = max(workers.total(_count_margins, job), 1)
         settings = settings._replace(each_start=settings.p0 ** (1 / unsure_starts))
-    job = replace(job, settings=settings)
+    metering = job.metering
+    job = replace(job, settings=settings, metering=None)
     if job.costs.reserve is not None:
         samples = (group[:: math.ceil(len(group) / _SAMPLE)] for group in fleet.groups)
         offers = (offer for sample in samples for offer in checked_offers(sample, job.slices))
         job = replace(job, costs=with_typical(offers, job.costs))
-    if job.goal is None:
+    shares: Iterable[_Share]
+    if metering is not None:
+        streets = streets_of(fleet, job.slices, metering)
+        blocks = [block for street in streets for block in street.blocks]
+        shares = chain.from_iterable(
+            Workers(streets, client, show).map(_street_shares, job, label="planning")
+        )
+    elif job.goal is None:
         shares = workers.map(_own_share, job, label="planning")
     else:
         shares = _agree(workers, job, job.goal).map(_agreed_share, job, label="planning")

@@ -14,7 +14,7 @@ from ..devices.device import Device
 from ..devices.fleet import Fleet
 from ..offers.slices import Slices
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #dd8b9791
+# %% ../../nbs/5_planning/02_blocks.ipynb #289b6dec
 _BLOCK_CELLS = 100_000
 
 
@@ -23,10 +23,15 @@ class Block(NamedTuple):
 
     devices: Device
     first: int
+    rows: Array | None = None  # If they do not stand side by side.
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #f137189c
+# %% ../../nbs/5_planning/02_blocks.ipynb #57ae3c38
+def block_size(slices: Slices) -> int:
+    return max(1, _BLOCK_CELLS // len(slices))
+
+
 def blocks_of(fleet: Fleet, slices: Slices) -> list[Block]:
-    most = max(1, _BLOCK_CELLS // len(slices))
+    most = block_size(slices)
     blocks: list[Block] = []
     first = 0
     for group in fleet.groups:
@@ -38,5 +43,5 @@ def blocks_of(fleet: Fleet, slices: Slices) -> list[Block]:
 
 def rows_of(fleet: Fleet, block: Block) -> slice | Array:
     """Where the block's devices stand in `fleet.ids`."""
-    rows = slice(block.first, block.first + len(block.devices))
+    rows = slice(block.first, block.first + len(block.devices)) if block.rows is None else block.rows
     return rows if fleet.order is None else fleet.order[rows]

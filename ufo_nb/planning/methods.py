@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/01_methods.ipynb #b6a2c492
+# %% ../../nbs/5_planning/01_methods.ipynb #3f168832
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -13,7 +13,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from .._support.checks import Array, InputError, check_choice, locked
+from .._support.checks import Array, InputError, check_choice, compact, locked
 from ..aggregation.uncertain import likely_amounts
 from ..offers.approximations import inner_sfo, outer_dfo, outer_sfo, outer_tec
 from ..offers.dfo import DFO
@@ -40,9 +40,13 @@ class Settings(NamedTuple):
 _Form = Callable[[Any, Costs, Settings], Offer]
 Control = Literal["follow", "steer", "default"]
 
-# %% ../../nbs/5_planning/01_methods.ipynb #00ccd92f
+# %% ../../nbs/5_planning/01_methods.ipynb #f0f0de4a
 def _optimum(offer: Offer, costs: Costs, settings: Settings) -> ForwardPass:
     return cheapest_pass(offer, costs)
+
+
+def has_minimum(offer: Offer) -> bool:
+    return isinstance(offer, StorageOffer) and bool(compact(offer.min_charge).any())
 
 
 def _in_full(offer: Offer) -> Array:
@@ -56,7 +60,7 @@ def _by_presence(offer: Offer) -> Array:
 def _by_probability(offer: Offer) -> Array:
     return offer.probability[:, None]
 
-# %% ../../nbs/5_planning/01_methods.ipynb #0f4ee3f6
+# %% ../../nbs/5_planning/01_methods.ipynb #55dcb2cd
 @dataclass(frozen=True)
 class Method:
     """A row of the table. An offer takes the first of the `forms` that is for its kind, or stays as it is."""
@@ -71,6 +75,8 @@ class Method:
     control: Control = "follow"  # What dispatch does with a device that turns up.
     certain_only: bool = False  # It refuses an uncertain offer, so a backtest gives it hindsight.
     sells_reserve: bool = False
+    at_meters: bool = False  # Whether it can plan for sites.
+    self_use: bool = False
     pays_imbalance: bool = True  # If not, a backtest settles its deviation at the spot price.
 
     def prepare(self, offer: Offer, costs: Costs, settings: Settings) -> Offer:
@@ -78,6 +84,9 @@ class Method:
         if self.certain_only and offer.uncertain.any():
             cure = "use 'pooled', or run a backtest"
             raise InputError(f"{self.name!r} needs hindsight on an uncertain fleet; {cure}")
+        if has_minimum(offer) and (not self.at_meters or costs.reserve is not None):
+            what = "reserve" if self.at_meters else repr(self.name)
+            raise InputError(f"{what} cannot keep to min_power_kw; leave that blank, or plan without {what}")
         form = next((form for kind, form in self.forms.items() if isinstance(offer, kind)), None)
         return form(offer, costs, settings) if form else offer
 
@@ -185,11 +194,20 @@ def _with_margins(offer: StorageOffer, costs: Costs, settings: Settings) -> Offe
     paid = [1000 * costs.of(cheapest_pass(narrowed(share), costs).energy).sum(axis=1) for share in shares]
     return narrowed(shares[np.argmin(np.round(paid, 9), axis=0)][:, None])
 
-# %% ../../nbs/5_planning/01_methods.ipynb #7fabcc0a
+# %% ../../nbs/5_planning/01_methods.ipynb #36c2b226
 MethodLike: TypeAlias = str | Callable[..., Any]
 
+_UNCONTROLLED = Method(
+    "uncontrolled",
+    solve=_default,
+    weight=_by_probability,
+    feasible=True,
+    control="default",
+    at_meters=True,
+    pays_imbalance=False,
+)
 _TABLE = [
-    Method("exact", {UFO: _if_there}, feasible=True, certain_only=True, sells_reserve=True),
+    Method("exact", {UFO: _if_there}, feasible=True, certain_only=True, sells_reserve=True, at_meters=True),
     Method("sfo-inner", _certain(inner_sfo), feasible=True),
     Method("sfo-outer", _certain(outer_sfo)),
     Method("tec", _certain(outer_tec)),
@@ -206,15 +224,10 @@ _TABLE = [
         looks_ahead=True,
         control="steer",
         sells_reserve=True,
+        at_meters=True,
     ),
-    Method(
-        "uncontrolled",
-        solve=_default,
-        weight=_by_probability,
-        feasible=True,
-        control="default",
-        pays_imbalance=False,
-    ),
+    replace(_UNCONTROLLED, name="self-use", self_use=True),
+    _UNCONTROLLED,
 ]
 METHODS = {method.name: method for method in _TABLE}
 

@@ -5,64 +5,33 @@
 # %% auto #0
 __all__ = ['plan']
 
-# %% ../../nbs/5_planning/08_plan.ipynb #0e650dd1
-from collections.abc import Sequence
+# %% ../../nbs/5_planning/08_plan.ipynb #338625e9
+import warnings
 from dataclasses import replace
 from numbers import Integral, Real
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._support.checks import Array, InputError, check_choice, check_limit, check_probability, frozen
+from .._support.checks import InputError, check_choice, check_limit, check_probability, frozen
 from ..aggregation.energy_bid import gate_closure, past_premiums, rule_for
 from ..aggregation.master import Goal
 from ..devices.device import Continued, Recorded
 from ..devices.fleet import Fleet, FleetLike, as_fleet, known_fleet
+from ..devices.sites import has_site_limits, sites_of
 from ..offers.slices import Slices
 from ..optimization.costs import Costs
 from ..optimization.reserve import Reserve, product_of
 from .bidding import Job, make_bid
+from .by_slice import BySlice, per_slice, spot_prices
+from .metering import TariffLike, metering_of
 from .methods import MethodLike, Settings, method_of
 from .outlook import SHAPE, timeline
 from .reserve_prices import reserve_line
 from .result import Plan, labelled
+from .site_load import site_columns
 from .track_record import LOOK_BACK_DAYS, levels_for, setting_of
-
-# %% ../../nbs/5_planning/08_plan.ipynb #1fc1fae1
-BySlice: TypeAlias = float | Sequence[float] | Array | pd.Series
-
-
-def per_slice(
-    value: BySlice, name: str, slices: Slices, infinite: bool = False, energy: bool = False
-) -> Array:
-    """`value` as one number for each of `slices`. A power or a price may be repeated, an `energy` not."""
-    if (
-        isinstance(value, pd.Series)
-        and isinstance(value.index, pd.DatetimeIndex)
-        and value.index is not slices.index
-    ):
-        if value.index.tz is None:
-            raise InputError(f"{name} needs a zone-aware time index; use .tz_localize('CET')")
-        step = pd.Timedelta(hours=Slices.of(value).hours)
-        longer_by = (step - pd.Timedelta(hours=slices.hours)).total_seconds()
-        if longer_by < -1 or (energy and longer_by > 1):
-            raise InputError(f"{name} has slices of another length than the prices; resample it to match")
-        value = value.reindex(slices.index, method="ffill", tolerance=step - pd.Timedelta(seconds=1))
-    values = frozen(value, name, (len(slices),))
-    blank = np.isnan(values) if infinite else ~np.isfinite(values)
-    if blank.any():
-        first = slices.index[blank.argmax()].isoformat()
-        raise InputError(f"{name} has no value for {first}; fill it in or choose another span")
-    return values
-
-# %% ../../nbs/5_planning/08_plan.ipynb #7b4b0eb0
-def spot_prices(prices: Any) -> pd.Series:
-    if isinstance(prices, pd.DataFrame) and "spot" not in prices:
-        raise InputError(f"the prices have no spot column, only {list(prices.columns)}; add the spot prices")
-    if not isinstance(prices, pd.DataFrame | pd.Series):
-        raise InputError("prices must be a Series or a DataFrame with a time index; use read_prices")
-    return prices["spot"] if isinstance(prices, pd.DataFrame) else prices
 
 # %% ../../nbs/5_planning/08_plan.ipynb #30379111
 def _goal(
@@ -108,7 +77,7 @@ def slices_per_period(block_hours: float | None, slices: Slices) -> int:
         raise InputError(f"block_hours is {block_hours}; give a whole number of slices of {slices.hours:g} h")
     return min(round(count), len(slices))
 
-# %% ../../nbs/5_planning/08_plan.ipynb #a720e031
+# %% ../../nbs/5_planning/08_plan.ipynb #c670eb4c
 def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: bool) -> Job:
     """`job`, with the prices around its window and the level of its band. `alone` is for no looking ahead."""
     if not (job.method.looks_ahead or job.method.scenarios or job.reserve):
@@ -121,7 +90,7 @@ def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: boo
     if reserve:
         job = replace(job, costs=job.costs._replace(reserve=reserve.terms(line.opens, stop)))
     if job.method.looks_ahead and job.goal is None and not alone:
-        costs, earlier, _ = setting_of(line, line.opens, stop, job.period, reserve)
+        costs, earlier, *_ = setting_of(line, line.opens, stop, job.period, reserve)
         # In a fleet's first window, a modelled car has had just what it was owed, as in `EV.realise`.
         goes_on = any(isinstance(one, Continued) and one.until == slices.index[0] for one in fleet.groups)
         job = replace(job, costs=costs, earlier=earlier if logs or goes_on else None)
@@ -148,13 +117,48 @@ def _product(
         )
     return product_of(reserve)
 
-# %% ../../nbs/5_planning/08_plan.ipynb #9bdb8bbe
+# %% ../../nbs/5_planning/08_plan.ipynb #027364ec
+def _check_metered(job: Job, objective: Any, settlement: str | None) -> None:
+    meters = "a tariff, site_load or a site's limit"
+    if job.reserve is not None:
+        reason = "following a meter would use up the room that was sold"
+        raise InputError(f"reserve does not go with {meters}, since {reason}; plan one or the other")
+    if job.goal is not None:
+        problem = f"a shared limit, a peak or a target does not go with {meters}"
+        cure = "give the devices one site with a site_limit_kw"
+        raise InputError(f"{problem}, since it is met by prices that all devices share; {cure}")
+    if not isinstance(objective, str):
+        raise InputError(
+            f"with {meters}, the bill is the objective; give your signal as the tariff's two prices"
+        )
+    if settlement == "paper":
+        raise InputError(f"the paper's settlement knows one price; choose another, or leave out {meters}")
+    if not job.method.at_meters:
+        raise InputError(f"{job.method.name!r} knows one price; with {meters}, use pooled, exact or self-use")
+
+
+def _metered(job: Job, fleet: Fleet, spot: pd.Series, tariff: TariffLike | None, site_load: Any) -> Job:
+    sites = sites_of(fleet)
+    table = None if site_load is None else site_columns(site_load, sites)
+    metering = metering_of(sites, spot, tariff, table, job.costs.later, job.costs.all_stores)
+    return replace(job, metering=metering, premiums=None)
+
+
+def _warn_of_overload(made: Plan) -> None:
+    overload = made.bills.overload_kwh
+    if overload.any():
+        found = f"site '{overload.idxmax()}' passes its site_limit_kw by {overload.max():.3g} kWh"
+        warnings.warn(f"{found}, which no store can prevent; see Plan.bills", stacklevel=3)
+
+# %% ../../nbs/5_planning/08_plan.ipynb #7e0a80cc
 def plan(
     fleet: FleetLike,
     prices: pd.DataFrame | pd.Series,
     method: MethodLike = "pooled",
     p0: float = 0.9,
     *,
+    tariff: TariffLike | None = None,
+    site_load: pd.DataFrame | pd.Series | None = None,
     reserve: str | Reserve | None = None,
     objective: str | BySlice = "cost",
     limit_kw: BySlice | None = None,
@@ -177,8 +181,10 @@ def plan(
 
     Devices' clock times are read in the zone of `prices`. The currency is `prices.attrs["currency"]`.
     fleet: a Fleet, a device, an offer, or a list of those. p0: the probability asked of the method.
-    method: exact, sfo-inner, sfo-outer, tec, dfo, uondfo, ufo, 2ufo, pooled, uncontrolled, or your own
-        function(offer, prices, p0) that returns kWh by device and slice.
+    method: exact, sfo-inner, sfo-outer, tec, dfo, uondfo, ufo, 2ufo, pooled, self-use, uncontrolled, or
+        your own function(offer, prices, p0) that returns kWh by device and slice.
+    tariff: from read_tariff, or a table by time of import_price and export_price, for the owners' bills.
+    site_load: kW by time, load less solar, a column per site. If it ends before the prices, it is forecast.
     reserve: "fcr-d" or a Reserve, to sell capacity that holds with p0. Its price is forecast from history.
     objective: "cost"; "peak", the highest import; "target", to follow target_kw; or a signal such as CO2.
     limit_kw, export_limit_kw (limit_kw if None), base_load, target_kw: kW, as a number or by slice. Limits,
@@ -217,6 +223,17 @@ def plan(
         schedules=bool(schedules),
         reserve=_product(reserve, method, objective, settlement),
     )
+    limited = has_site_limits(known)
+    if metered := tariff is not None or site_load is not None or limited or job.method.self_use:
+        _check_metered(job, objective, settlement)
     job = _in_context(job, given, history, alone=settlement == "paper")
+    spot = spot.astype(float)
+    spot.attrs = dict(prices.attrs)
+    if metered:
+        job = _metered(job, known, spot, tariff, site_load)
+
     found = make_bid(known, job, client, progress)
-    return labelled(found, given, known, job, spot.astype(float), prices.attrs.get("currency", "EUR"))
+    made = labelled(found, given, known, job, spot, prices.attrs.get("currency", "EUR"))
+    if limited and schedules:
+        _warn_of_overload(made)
+    return made

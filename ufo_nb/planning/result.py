@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Plan']
 
-# %% ../../nbs/5_planning/05_result.ipynb #aaf2d154
+# %% ../../nbs/5_planning/05_result.ipynb #4468ffcb
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,8 +16,11 @@ import pandas as pd
 from .._support.checks import Array, InputError, locked
 from .._support.figures import COLOURS, GREY, RED, panels, plain, steps
 from ..devices.fleet import Fleet
+from ..devices.sites import sites_of
 from ..offers.slices import Slices
 from .bidding import Bid, Job
+from .bills import bills_of
+from .metering import metering_of
 
 # %% ../../nbs/5_planning/05_result.ipynb #7084b9e6
 class Basis(NamedTuple):
@@ -27,7 +31,7 @@ class Basis(NamedTuple):
     job: Job
     found: Bid
 
-# %% ../../nbs/5_planning/05_result.ipynb #f6e82fb8
+# %% ../../nbs/5_planning/05_result.ipynb #7c64b1e9
 @dataclass(frozen=True, eq=False, repr=False)
 class Plan:
     """A bid and the schedules behind it. Energy is kWh per slice, positive when drawn from the grid.
@@ -60,6 +64,22 @@ class Plan:
     def assignments(self) -> pd.DataFrame:
         """kWh by device id and slice: what each device is asked to do if it is there as forecast."""
         return self._table(self._basis.found.assignments)
+
+    @property
+    def bill(self) -> float:
+        """What the owners pay at their meters, for the households' load too, wear included."""
+        return float(self._bills.bill.sum())
+
+    @property
+    def bills(self) -> pd.DataFrame:
+        """By site: the `bill`, that if `uncontrolled`, the `saving`, the `wear`, and what passes a limit."""
+        return self._bills.copy()
+
+    @cached_property
+    def _bills(self) -> pd.DataFrame:
+        _, known, job, _ = self._basis
+        metering = job.metering or metering_of(sites_of(known), self.spot)
+        return bills_of(known, job.slices, metering, self.schedules.to_numpy())
 
     def _table(self, energy: Array) -> pd.DataFrame:
         if not len(energy):
@@ -122,7 +142,7 @@ def time_axis(ax: Any, slices: Slices) -> Array:
     ax.set(xlabel=f"time ({slices.index.tz})", xlim=edges[[0, -1]])
     return edges
 
-# %% ../../nbs/5_planning/05_result.ipynb #995777f1
+# %% ../../nbs/5_planning/05_result.ipynb #d28192ef
 def _draw(plan: Plan, ax: Any) -> Any:
     slices = Slices.of(plan.bid)
     top = None
@@ -133,6 +153,8 @@ def _draw(plan: Plan, ax: Any) -> Any:
         steps(top, plan.spot, edges=edges, color="black")
         title = f"{plan.method} plan from {slices.index[0]:%Y-%m-%d}: cost {plan.cost:,.2f} {plan.currency}"
         title += f", reserve income {plan.reserve_income:,.2f}" * ("up_kw" in plan.bid)
+        if plan._basis.job.metering is not None and len(plan._basis.found.schedules):
+            title += f", bill {plan.bill:,.2f}"
         top.set(ylabel=plain(f"spot ({plan.currency}/MWh)"), title=plain(title))
     band = f"band, holds with {plan.p0:g}" if plan.method == "pooled" and "up_kw" not in plan.bid else "band"
     steps(ax, plan.bid.max_kwh, low=plan.bid.min_kwh, edges=edges, color=GREY, alpha=0.18, label=band)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Tariff']
 
-# %% ../../nbs/5_planning/11_tariffs.ipynb #b83a1e18
+# %% ../../nbs/5_planning/11_tariffs.ipynb #02cc0275
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -15,7 +15,7 @@ import pandas as pd
 
 from .._support.checks import Array, InputError
 from ..offers.slices import Slices
-from .planner import spot_prices
+from .by_slice import spot_prices
 
 # %% ../../nbs/5_planning/11_tariffs.ipynb #315e8f8f
 QUARTERS = 96  # A charge can begin and end at any quarter of an hour.
