@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #50b5e4d1
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #b00b1a38
 import zlib
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 
 from .._support.checks import Array, check_limit, locked
 from .._support.kernels import kernel
+from .crowds import CROWD, Sketch
 from .holding import holdable
 from .many_stays import answer_stays
 from ..offers.offer import DRAWS, ForwardPass, Offer, draw_rows, first_seen, turns_up
@@ -167,7 +168,7 @@ def _pick_days(offer: Offer, rows: Array, draws: int, rng: np.random.Generator, 
         picks = np.where(offer.drift_spread[rows, None] > 0, weather * draws + picks / draws - 0.5, picks)
     return picks.clip(0, draws - 1).astype(np.int32)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #84b14474
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #1e876a24
 def simulate_pool(
     offer: Offer,
     assigned: Array,
@@ -175,13 +176,19 @@ def simulate_pool(
     setting: Setting,
     rng: np.random.Generator,
     shared: tuple[Array, Array],
+    crowd: float = 0,
 ) -> Pool:
-    """Simulate the devices of `offer`, with their own random numbers and the `shared_draws`."""
+    """Simulate the devices of `offer`, with their own random numbers and the `shared_draws`.
+
+    crowd: how many uncertain devices their whole group has.
+    """
     devices, slices = offer.shape
     factor, weather = shared
     quantities = 3 if setting.costs.reserve is None else 7
     check_limit("table entries", quantities * _SCENARIOS * slices, "pooled", "plan a shorter span")
     draws = int(np.clip(min(2048 // devices, 1e6 // slices), 16, 256)) if offer.varies.any() else 1
+    sketch = Sketch(devices, crowd, bool(offer.varies.any()), rng) if crowd >= CROWD else None
+    draws = sketch.draws if sketch else draws
     room = np.empty((2, *offer.shape), np.float16)
     result = Pool(np.empty(offer.shape), room, np.zeros((_SCENARIOS, slices, quantities)), {})
     size = max(1, min(200_000 // (draws * slices), 512))
@@ -202,12 +209,20 @@ def simulate_pool(
             if t > 0:
                 result.arriving[t] = result.arriving.get(t, 0) + energy
 
+        if sketch:
+            by_weather = (
+                offer.drift_spread[rows] > 0 if isinstance(offer, StorageOffer) else np.zeros(len(rows))
+            )
+            sketch.add(pool, chance[:, 0], offer.correlation[rows], by_weather)
+            continue
         own = rng.standard_normal((len(rows), _SCENARIOS), np.float32)
         came = turns_up(chance, offer.correlation[rows, None], own, factor)
         picks = _pick_days(offer, rows, draws, rng, weather)
         if used.any():
             span = slice(used.argmax(), slices - used[::-1].argmax())
             _add_scenarios(pool[:, :, span], picks, came, result.totals[:, span])
+    if sketch:
+        return result._replace(totals=sketch.scenarios(factor, weather).reshape(result.totals.shape))
     return result
 
 # %% ../../nbs/4_aggregation/05_pooling.ipynb #ec404674

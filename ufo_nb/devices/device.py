@@ -235,3 +235,12 @@ class Sited(Device):
         super().__post_init__()
         for name in ["site_limit_kw", "site_export_limit_kw"]:
             self.require(name, ~(getattr(self, name) < 0), "give 0 or more")
+
+# %% ../../nbs/2_devices/01_device.ipynb #9daab9c2
+@dataclass(frozen=True, eq=False, repr=False)
+class Daily(Sited):
+    """Devices that come and go once a day."""
+
+    def visit_spans(self, slices: Slices) -> dict[str, tuple[float, float]]:
+        """By the label of each visit, the positions between which all the devices' offers lie."""
+        raise NotImplementedError

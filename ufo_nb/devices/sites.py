@@ -43,7 +43,7 @@ def has_site_limits(fleet: Fleet) -> bool:
     columns = (_column(group, name, np.nan) for group in fleet.groups for name in _LIMITS)
     return any(np.isfinite(compact(column)).any() for column in columns)
 
-# %% ../../nbs/2_devices/09_sites.ipynb #2f045046
+# %% ../../nbs/2_devices/09_sites.ipynb #f7633c72
 def _limit(fleet: Fleet, name: str, of_device: Array, names: pd.Index) -> Array:
     stated = np.concatenate([_column(group, name, np.nan) for group in fleet.groups])
     given = ~np.isnan(stated)
@@ -62,6 +62,10 @@ def sites_of(fleet: Fleet) -> Sites:
     alone = labels == ""
     labels[alone] = np.concatenate([group.id.to_numpy(object) for group in fleet.groups])[alone]
     of_device, distinct = pd.factorize(labels)
+    if pd.api.types.infer_dtype(distinct).startswith("mixed"):  # 7 and "7" are one site.
+        _, firsts, same = np.unique(distinct.astype(str), return_index=True, return_inverse=True)
+        of_device, kept = pd.factorize(firsts[same][of_device])
+        distinct = distinct[kept]
     names = pd.Index(distinct, name="site").infer_objects()
     named = np.bincount(of_device, ~alone) > 0
     if (taken := alone & named[of_device]).any():

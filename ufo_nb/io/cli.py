@@ -46,7 +46,7 @@ from ..offers.slices import Slices, as_timestamp
 from ..planning.planner import plan
 from ..planning.result import Plan
 
-# %% ../../nbs/7_io/36_command_line.ipynb #07556462
+# %% ../../nbs/7_io/36_command_line.ipynb #ede9ea66
 def _given(args: argparse.Namespace, *names: str) -> dict[str, Any]:
     """The options among `names` that the user gave."""
     return {name: value for name in names if (value := getattr(args, name, None)) is not None}
@@ -101,7 +101,12 @@ def _for_orders(args: argparse.Namespace, prices: pd.DataFrame) -> dict[str, Any
 
 def _for_bills(args: argparse.Namespace, fleet: Any, prices: pd.DataFrame) -> dict[str, Any]:
     """The tariff and the load. The load of one meter belongs to the fleet's only site."""
-    for flag, needs in {"rate": "tariff", "as_of": "tariff", "load_unit": "site_load"}.items():
+    for flag, needs in {
+        "rate": "tariff",
+        "as_of": "tariff",
+        "load_unit": "site_load",
+        "load_columns": "site_load",
+    }.items():
         if getattr(args, flag) is not None and getattr(args, needs) is None:
             raise InputError(f"--{flag} is for --{needs}; give that, or leave it out".replace("_", "-"))
     reading = _reading(args, prices)
@@ -116,7 +121,9 @@ def _for_bills(args: argparse.Namespace, fleet: Any, prices: pd.DataFrame) -> di
     elif args.tariff is not None:
         options["tariff"] = read_tariff(args.tariff, **reading, **_given(args, "rate", "as_of"))
     if args.site_load is not None:
-        load = read_site_load(args.site_load, unit=args.load_unit, **reading)
+        columns = column_map(args.load_columns, "--load-columns")
+        with _in_our_words("--load-columns"):
+            load = read_site_load(args.site_load, unit=args.load_unit, columns=columns, **reading)
         alone = load.columns.tolist() == ["home"] and sites_of(as_fleet(fleet)).named.sum() == 1
         options["site_load"] = load["home"] if alone else load
     return options

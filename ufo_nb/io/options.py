@@ -86,7 +86,7 @@ def column_map(pairs: list[str] | None, flag: str) -> dict[str, Any] | None:
         mapping[ours] = tuple(parts) if parts[1:] else yours or None
     return mapping or None
 
-# %% ../../nbs/7_io/35_options.ipynb #e4cd94f9
+# %% ../../nbs/7_io/35_options.ipynb #82b324d0
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help")
@@ -166,6 +166,7 @@ def _add_shared(command: argparse.ArgumentParser, offers: bool = False) -> None:
     bills.add_argument("--as-of", metavar="DAY", help="use the tariff's rates of this day on all dates")
     bills.add_argument("--site-load", metavar="FILE", help="each site's load less solar, by time")
     bills.add_argument("--load-unit", help="of a load that states none, such as kW or kWh")
+    bills.add_argument("--load-columns", **_MANY, metavar="OURS=YOURS", help="time=From load=Amount")
     command.add_argument("--scheduler", help="the address of a Dask scheduler to run on")
     _add_files(command)
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['write_order', 'read_order']
 
-# %% ../../nbs/7_io/33_order_files.ipynb #729c046e
+# %% ../../nbs/7_io/33_order_files.ipynb #6cbb021f
 import json
 import os
 import warnings
@@ -29,9 +29,9 @@ from ..offers.ufo import UFO
 from ..optimization.costs import Costs, ReserveTerms
 from ..optimization.meters import Meters
 from ..optimization.reserve import Reserve
-from ..planning.bidding import Job
 from ..planning.metering import Metering
 from ..planning.methods import Settings
+from ..planning.shares import Job
 
 # %% ../../nbs/7_io/33_order_files.ipynb #4826679a
 _KINDS = {

@@ -5,99 +5,140 @@
 # %% auto #0
 __all__ = ['read_site_load']
 
-# %% ../../nbs/7_io/19_site_load_files.ipynb #ce77f65e
+# %% ../../nbs/7_io/19_site_load_files.ipynb #1f60c2ce
 import re
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError
-from .columns import name_words, split_unit, warn_of_notes
+from ufo_nb.io.columns import (
+    Columns,
+    checked_columns,
+    mapped_positions,
+    missing_column,
+    name_words,
+    note_unused,
+    warn_of_notes,
+)
 from .numbers import column_numbers
-from .price_layouts import names_time, time_columns
+from .price_layouts import TimeColumns, names_end, names_time, time_columns
 from .price_times import common_step, row_starts, slice_lengths
 from .tables import Source, Table, column_names, listed_names, name_key, read_table
 from .times import HOUR, Times, check_zone, read_times, shown_zone, time_index
 
-# %% ../../nbs/7_io/19_site_load_files.ipynb #72d13383
+# %% ../../nbs/7_io/19_site_load_files.ipynb #0a252765
 _IN_KILO = {"w": 1e-3, "kw": 1.0, "mw": 1e3, "wh": 1e-3, "kwh": 1.0, "mwh": 1e3}
 _SITE_KEYS = ("site", "siteid", "meter", "meterid", "meteringpoint", "meteringpointid")
-_DRAWN = re.compile("(grid)?import(ed)?|(net|site)?load|consumption|demand|usage")
-_FED = re.compile("(grid)?export(ed)?|solar|pv|(solar|pv)?(production|generation)|feedin")
-_UNNAMED = ("", "value", "net", "power", "energy", "quantity")
+_KINDS = {
+    "import": "import(ed)?|bezug|bought",
+    "export": "export(ed)?|feedin|einspeisung|sold",
+    "load": "|load|consumption|demand|usage|value|quantity|forbrug|verbrauch",
+    "solar": "(solar|pv)+|(solar|pv)*(produ[ck]tion|generation|erzeugung)",
+}
+_FILLERS = {"grid", "net", "site", "active", "total", "power", "energy", "watt", *_IN_KILO}
 
 
 def _is_text(name: str) -> bool:
-    return bool(names_time(name)) or name_key(name) in _SITE_KEYS
+    return bool(names_time(name)) or name_key(name) in (*_SITE_KEYS, "unit")
 
 
-def _unit(table: Table, column: int, given: str | None) -> str | None:
-    """The unit that the column states, or else the one `given`."""
-    stated = [split_unit(text)[1] for text in (table.header[column], table.units.get(column, ""))]
-    return next((unit for unit in stated if unit in _IN_KILO), given)
+def _unit_in(text: str) -> str | None:
+    words = {"w" if word in ("watt", "watts") else word for word in name_words(text)} & _IN_KILO.keys()
+    return words.pop() if len(words) == 1 else None
+
+
+def _file_unit(table: Table) -> str | None:
+    """The unit that a column of units, the title or the file's name states."""
+    if (column := table.find("unit")) is not None:
+        units = np.array([_unit_in(text) for text in table.texts(column)], object)
+        table.check(
+            (units != units[:1]) | pd.isna(units), column, "is not the one unit of the file; give kW or kWh"
+        )
+        return units[0]
+    return _unit_in(table.title) or _unit_in(Path(table.name).stem)
 
 
 def _site_name(header: str) -> str:
     """A column's name without its unit."""
-    return re.sub(r"[\s_]*[\[(][km]?wh?[\])]$|[\s_]+[km]?wh?$", "", header, flags=re.I)
+    return re.sub(r"[\s_]*[\[(]([km]?wh?|watts?)[\])]$|[\s_]+[km]?wh?$", "", header, flags=re.I)
 
 
-def _signs(table: Table, columns: list[int]) -> list[int] | None:
-    """How these columns add up to one site's load; None if they are sites."""
-    stems = [split_unit(table.header[column])[0] for column in columns]
-    signs = [
-        1 if _DRAWN.fullmatch(stem) or stem in _UNNAMED else -1 if _FED.fullmatch(stem) else 0
-        for stem in stems
-    ]
-    if not any(signs):
-        return None
-    if sorted(signs) not in ([1], [-1], [-1, 1]):
-        names = listed_names([table.header[column] for column in columns])
-        raise InputError(f"{table.name} has {names}; keep one value, import and export, or load and solar")
-    return signs
+def _kinds(table: Table, columns: list[int], mapped: dict[str, list[int]]) -> dict[str, int]:
+    """The columns that make one site's load, by their kind; none if the columns are sites."""
+    found = [(kind, mapped[kind][0]) for kind in _KINDS if mapped.get(kind)]
+    for column in [] if found else columns:
+        stem = "".join(word for word in name_words(table.header[column]) if word not in _FILLERS)
+        found += [(kind, column) for kind, names in _KINDS.items() if re.fullmatch(names, stem)]
+    if len(found) > 1 and sorted(kind for kind, _ in found) not in (["export", "import"], ["load", "solar"]):
+        names = listed_names([table.header[column] for _, column in found])
+        cure = 'keep import and export, or load and solar, or name one with columns={"load": "NAME"}'
+        raise InputError(f"{table.name} has {names}; {cure}")
+    return dict(found)
 
-# %% ../../nbs/7_io/19_site_load_files.ipynb #8bffa128
-def _kilowatts(table: Table, column: int, unit: str | None, hours: Array) -> Array:
+# %% ../../nbs/7_io/19_site_load_files.ipynb #4d817217
+class _Rows(NamedTuple):
+    """A table's rows: each one's site, start and length in seconds."""
+
+    table: Table
+    sites: Array
+    starts: Array
+    seconds: Array
+
+
+def _refuse_totals(rows: _Rows, column: int, values: Array) -> None:
+    known = pd.Series(values).iloc[np.argsort(rows.starts, kind="stable")].dropna()
+    by_site = known.groupby(rows.sites[known.index])
+    steps = by_site.diff().groupby(rows.sites[known.index])
+    rising = (steps.min() >= 0) & (steps.apply(lambda own: (own > 0).sum()) > 2)
+    if (rising & (by_site.last() > 20 * steps.max())).any():
+        problem = f"{rows.table.header[column]!r} only rises, as a meter's total does"
+        raise InputError(f"{rows.table.name}: {problem}; give each slice's own amount")
+
+
+def _kilowatts(rows: _Rows, column: int, unit: str | None) -> Array:
+    table, hours = rows.table, rows.seconds / HOUR
     name = table.header[column]
-    unit = _unit(table, column, unit)
-    if unit is None and (hours != 1).any():
-        raise InputError(
-            f"{table.name} does not say if {name!r} is power or energy; state kW or kWh in its name"
-        )
+    unit = _unit_in(name) or _unit_in(table.units.get(column, "")) or unit
     values = column_numbers(table, column, *([unit] if unit else []))
-    known = values[~np.isnan(values)]
-    if len(known) > 24 and (steps := np.diff(known)).min() >= 0 and known[-1] > 20 * steps.max() > 0:
-        raise InputError(
-            f"{table.name}: {name!r} only rises, as a meter's total does; give each slice's own amount"
-        )
+    if np.nanmin(values, initial=0) >= 0:
+        _refuse_totals(rows, column, values)
+    if unit is None and ((hours != 1).any() or np.nanmax(abs(values), initial=0) > 100):
+        raise InputError(f"{table.name} does not say what {name!r} is in; state W, kW or kWh in its name")
     return values * _IN_KILO[unit or "kw"] / (hours if unit and unit.endswith("h") else 1)
 
 
-def _net(table: Table, columns: list[int], signs: list[int], unit: str | None, hours: Array) -> Array:
-    parts = [_kilowatts(table, column, unit, hours) for column in columns]
-    for column, sign, part in zip(columns, signs, parts, strict=True):
-        if sign < 0 and np.nansum(part) < 0:
-            table.refuse(
-                int(np.nanargmin(part)), column, "is negative; give export and solar as positive amounts"
-            )
-    return np.array(signs) @ np.array(parts)
+def _net(rows: _Rows, kinds: dict[str, int], unit: str | None) -> Array:
+    parts = {kind: _kilowatts(rows, column, unit) for kind, column in kinds.items()}
+    net = np.zeros(len(rows.sites))
+    for kind, part in parts.items():
+        fed = kind in ("export", "solar")
+        if fed and np.nansum(part) < 0:
+            problem = "is negative; give export and solar as positive amounts"
+            rows.table.refuse(int(np.nanargmin(part)), kinds[kind], problem)
+        idle = np.isnan(part) & ~np.isnan(list(parts.values())).all(axis=0) & (kind != "load")
+        if idle.any():
+            rows.table.note(f"a blank {rows.table.header[kinds[kind]]!r} beside a value is read as 0")
+        net += np.where(idle, 0, -part if fed else part)
+    return net
 
 
-def _on_one_grid(starts: Array, seconds: Array, values: Array, zone: Any, names: Any) -> pd.DataFrame:
+def _on_one_grid(rows: _Rows, values: Array, zone: Any, names: Any) -> pd.DataFrame:
     """`values` by row and site, with each row repeated for the shortest slices that it covers."""
-    step = common_step(np.unique(starts))
+    starts, seconds = rows.starts, rows.seconds
+    step = int(np.gcd.reduce(seconds, initial=common_step(np.unique(starts))))
     repeats = seconds // step
     within = np.arange(repeats.sum()) - (repeats.cumsum() - repeats).repeat(repeats)
     times = time_index(starts.repeat(repeats) + step * within, zone)
     return pd.DataFrame(values.repeat(repeats, axis=0), times, pd.Index(names, name="site")).sort_index()
 
 
-def _starts(table: Table, tz: Any, dayfirst: bool | None, sites: Array) -> tuple[Array, Array, Any]:
-    """When each row begins and how many seconds it lasts, NaN and 0 if it is no slice; and the zone."""
-    at = time_columns(table, {})
+def _timed(table: Table, at: TimeColumns, sites: Array, tz: Any, dayfirst: bool | None) -> tuple[_Rows, Any]:
+    """The rows that are slices, and their zone."""
     (times,) = read_times(table, at.positions, dayfirst=dayfirst, periods=True)
     filled = table.cells.drop(columns=list(at.positions)).notna().any(axis=1).to_numpy()
     starts = np.empty(len(sites))
@@ -109,21 +150,45 @@ def _starts(table: Table, tz: Any, dayfirst: bool | None, sites: Array) -> tuple
         own_times = Times(times.wall[rows], times.offset[rows], times.summer[rows], times.zone, clock)
         starts[rows] = row_starts(own, at, own_times, tz, filled[rows])
         dated = ~np.isnan(starts[rows])
-        own.check(
-            pd.Index(starts[rows]).duplicated() & dated,
-            at.positions[0],
-            "is there twice; keep one row for each slice and site",
-        )
+        twice = pd.Index(starts[rows]).duplicated() & dated
+        own.check(twice, at.positions[0], "is there twice; keep one row for each slice and site")
         distinct, places = np.unique(starts[rows][dated], return_inverse=True)
+        if len(distinct) > 1 and np.diff(distinct).min() > HOUR:
+            raise InputError(f"{table.name} has more than an hour between its rows; export it by the hour")
         seconds[rows[dated]] = slice_lengths(distinct)[places]
-    return starts, seconds, tz or shown_zone([times], table.name)
 
-# %% ../../nbs/7_io/19_site_load_files.ipynb #264c0d62
+    ends = [i for i, name in enumerate(table.header) if names_end(name) and i not in at.positions]
+    for column in ends[:1]:
+        with suppress(InputError):  # It may be a time of day alone.
+            stated = read_times(table, [column], dayfirst=dayfirst)[0].wall - times.wall
+            seconds = np.where((stated > 0) & (stated < seconds - 60), stated, seconds).astype(int)
+    dated = ~np.isnan(starts)
+    return _Rows(table.take(dated), sites[dated], starts[dated], seconds[dated]), tz or shown_zone(
+        [times], table.name
+    )
+
+
+def _wide(rows: _Rows, columns: list[int], unit: str | None, zone: Any) -> pd.DataFrame:
+    names = pd.Index([_site_name(rows.table.header[column]) for column in columns])
+    if names.has_duplicates:
+        raise InputError(f"{rows.table.name} has two columns for {names[names.duplicated()][0]!r}; keep one")
+    return _on_one_grid(
+        rows, np.transpose([_kilowatts(rows, column, unit) for column in columns]), zone, names
+    )
+
+
+def _long(rows: _Rows, kinds: dict[str, int], unit: str | None, zone: Any) -> pd.DataFrame:
+    codes, names = pd.factorize(rows.sites)
+    long = _on_one_grid(rows, np.c_[codes, _net(rows, kinds, unit)], zone, ["code", "kw"])
+    return long.pivot(columns="code", values="kw").set_axis(pd.Index(names, name="site"), axis=1)
+
+# %% ../../nbs/7_io/19_site_load_files.ipynb #a28bb928
 def read_site_load(
     source: Source,
     *,
     unit: str | None = None,
     site: str | None = None,
+    columns: Columns | None = None,
     tz: Any = None,
     dayfirst: bool | None = None,
     decimal: str | None = None,
@@ -133,51 +198,51 @@ def read_site_load(
 
     The table is wide, with a column for each site; long, with a `site` column; or that of one meter.
     unit: W, kW, MW, Wh, kWh or MWh, for columns that state none. site: the name for a file of one meter.
+    columns: time, end, site, load, solar, import or export, mapped to the table's names.
     tz, dayfirst, decimal, encoding: as for `read_prices`, needed only where the file leaves them open.
     """
     check_zone(tz)
     if unit is not None and str(unit).lower() not in _IN_KILO:
         raise InputError(f"the load's unit is {unit!r}; give W, kW, MW, Wh, kWh or MWh")
-    table = read_table(source, names_time, _is_text, is_time=names_time, decimal=decimal, encoding=encoding)
-    in_name = [word for word in name_words(Path(table.name).stem) if word in _IN_KILO]
-    unit = unit.lower() if unit else in_name[0] if len(in_name) == 1 else None
-    by = table.find(*_SITE_KEYS)
-    sites = (
-        np.full(len(table.cells), "home" if site is None else site, object)
-        if by is None
-        else column_names(table, by)
+    given = checked_columns(columns, ["time", "end", "site", *_KINDS], pairs=["time", "end"])
+    labels = {name_key(name) for ours in ("time", "end", "site") for name in given.get(ours, ())}
+    table = read_table(
+        source,
+        lambda name: names_time(name) or name_key(name) in labels,
+        lambda name: _is_text(name) or name_key(name) in labels,
+        is_time=names_time,
+        decimal=decimal,
+        encoding=encoding,
     )
-    starts, seconds, zone = _starts(table, tz, dayfirst, sites)
-    dated = ~np.isnan(starts)
-    table, sites, starts, seconds = table.take(dated), sites[dated], starts[dated], seconds[dated]
+    mapped = mapped_positions(table, given)
+    unit = unit.lower() if unit else _file_unit(table)
+    at = time_columns(table, mapped)
+    by = next(iter(mapped["site"]), None) if "site" in mapped else table.find(*_SITE_KEYS)
+    sites = np.full(len(table.cells), site or "home", object) if by is None else column_names(table, by)
+    rows, zone = _timed(table, at, sites, tz, dayfirst)
+    rows.table.check(rows.sites == "", by or 0, "names no site; fill it in")
 
-    taken = {*time_columns(table, {}).positions, by}
-    columns = [i for i, name in enumerate(table.header) if i not in taken and not names_time(name)]
-    columns = [i for i in columns if table.header[i] or table.cells[i].notna().any()]
-    if not columns or not len(starts):
+    labelling = [
+        i
+        for i, name in enumerate(table.header)
+        if i in (*at.positions, by) or _is_text(name) or names_end(name)
+    ]
+    values = [
+        i
+        for i, name in enumerate(table.header)
+        if i not in labelling and (name or table.cells[i].notna().any())
+    ]
+    if not values or not len(rows.starts):
         raise InputError(f"{table.name} has no load; give times, and a column of kW or kWh")
-    signs = _signs(table, columns) or (
-        [1] if len(columns) == 1 and (by is not None or site is not None) else None
-    )
-    if signs is None and by is not None:
-        names = listed_names([table.header[column] for column in columns])
-        raise InputError(f"{table.name} has a column of sites, and {names}; keep one column of load")
-    if site is not None and (signs is None or by is not None):
+    kinds = _kinds(table, values, mapped)
+    if not kinds and len(values) == 1 and (by is not None or site is not None):
+        kinds = {"load": values[0]}
+    if not kinds and by is not None:
+        raise missing_column(table, "load")
+    if site is not None and (not kinds or by is not None):
         raise InputError(f"{table.name} names its sites itself; leave out site=")
 
-    hours = seconds / HOUR
-    if signs is None:
-        names = pd.Index([_site_name(table.header[column]) for column in columns])
-        if names.has_duplicates:
-            raise InputError(f"{table.name} has two columns for {names[names.duplicated()][0]!r}; keep one")
-        values = np.transpose([_kilowatts(table, column, unit, hours) for column in columns])
-        load = _on_one_grid(starts, seconds, values, zone, names)
-    else:
-        table.check(sites == "", by or 0, "names no site; fill it in")
-        codes, names = pd.factorize(sites)
-        long = _on_one_grid(
-            starts, seconds, np.c_[codes, _net(table, columns, signs, unit, hours)], zone, ["code", "kw"]
-        )
-        load = long.pivot(columns="code", values="kw").set_axis(pd.Index(names, name="site"), axis=1)
+    load = _long(rows, kinds, unit, zone) if kinds else _wide(rows, values, unit, zone)
+    note_unused(table, [*labelling, *(kinds.values() or values)])
     warn_of_notes(table)
     return load

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/6_market/19_backtest.ipynb #439917a5
+# %% ../../nbs/6_market/19_backtest.ipynb #31ba44f1
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -32,6 +33,7 @@ from ufo_nb.market.windows import (
     without_problems,
 )
 from ..offers.slices import Slices, step_of
+from ..optimization.meters import Overload
 from ..optimization.reserve import Reserve, product_of
 from ..planning.by_slice import BySlice, spot_prices
 from ..planning.metering import TariffLike
@@ -40,7 +42,7 @@ from ..planning.planner import check_settings
 from ..planning.site_load import site_columns
 from ..planning.workers import Workers
 
-# %% ../../nbs/6_market/19_backtest.ipynb #d3d0438a
+# %% ../../nbs/6_market/19_backtest.ipynb #cd90ad9b
 def _ratio(top: float, bottom: float, size: float) -> float:
     """NaN if `bottom` is no more than the rounding in sums of this `size`."""
     return top / bottom + 0.0 if abs(bottom) > 1e-12 + 1e-9 * abs(size) else np.nan
@@ -78,13 +80,23 @@ def _judged(outcome: Outcome) -> pd.Series:
 def _bills(
     outcomes: dict[str, Outcome], best: Optimum, shown: Sequence[str], sites: pd.Index
 ) -> pd.DataFrame:
-    idle = outcomes["uncontrolled"].bills
-    tables = {
-        name: pd.DataFrame({"bill": outcomes[name].bills, "uncontrolled": idle}, sites) for name in shown
-    }
+    own: dict[str, Any] = {name: outcome.bills for name, outcome in outcomes.items()}
+    idle = own["uncontrolled"][0]
+    tables = {}
+    for name in shown:
+        bill, overload = own[name]
+        columns = dict(
+            bill=bill, uncontrolled=idle, saving=idle - bill, best_bill=best.bills, overload_kwh=overload
+        )
+        tables[name] = pd.DataFrame(columns, sites)
     table = pd.concat(tables, names=["method"])
-    assert best.bills is not None
-    return table.assign(saving=table.uncontrolled - table.bill, best_bill=np.tile(best.bills, len(shown)))
+    if table.overload_kwh.any():
+        method, site = table.index[table.overload_kwh.argmax()]
+        problem = (
+            f"under {method}, site '{site}' passes its site_limit_kw by {table.overload_kwh.max():.3g} kWh"
+        )
+        warnings.warn(f"{problem}; the bills have every site's overload_kwh", Overload, stacklevel=3)
+    return table
 
 
 def _summary(
@@ -122,7 +134,7 @@ def _summary(
         rows.append(row | (_reserve_summary(table) if "reserve_income" in table else {}))
     return pd.DataFrame(rows)
 
-# %% ../../nbs/6_market/19_backtest.ipynb #0dbcce51
+# %% ../../nbs/6_market/19_backtest.ipynb #eccb741a
 @dataclass(frozen=True, eq=False, repr=False)
 class Backtest:
     """The result of `backtest`. Energy is in kWh and money in `currency`.
@@ -131,7 +143,7 @@ class Backtest:
     fleet's range, `held` and the costs. windows: how many were run. skipped: the starts of those that lacked
     data. settlement: the rule that was used. bidding: how the bids were made. band_p0: of pooled's last band.
     schedules: if asked for, the kWh drawn by method and device id, and slice.
-    bills: with meters, by method and site: the `bill`, that if `uncontrolled`, the `saving`, the `best_bill`.
+    bills: with meters, by method and site: `bill`, `uncontrolled`, `saving`, `best_bill` and `overload_kwh`.
     """
 
     summary: pd.DataFrame
@@ -177,7 +189,7 @@ def _terms(run: Backtest) -> str:
     ]
     return f"{bids}, {run.settlement or 'no'} settlement"
 
-# %% ../../nbs/6_market/19_backtest.ipynb #65dc386f
+# %% ../../nbs/6_market/19_backtest.ipynb #f6edd0e7
 def _draw_coverage(ax: Any, summary: pd.DataFrame, colours: Sequence[str]) -> None:
     rows = range(len(summary))
     p0 = summary.p0.iloc[0]
@@ -228,10 +240,11 @@ def _draw_money(ax: Any, run: Backtest) -> None:
 
 
 def _draw_bills(ax: Any, run: Backtest, colours: Sequence[str]) -> None:
-    bills = [*run.summary.bill, run.summary.best_cost.iloc[0]]
-    bars = ax.barh(range(len(bills)), bills, height=0.6, color=[*colours, GREY])
+    bills = dict(zip(run.summary.method, run.summary.bill, strict=True))
+    bills |= {"uncontrolled": uncontrolled_cost(run), "least possible": run.summary.best_cost.iloc[0]}
+    bars = ax.barh(range(len(bills)), bills.values(), height=0.6, color=[*colours, GREY, GREY][: len(bills)])
     ax.bar_label(bars, fmt="{:,.0f}", padding=2, fontsize=9)
-    ax.set_yticks(range(len(bills)), [*map(plain, run.summary.method), "least possible"])
+    ax.set_yticks(range(len(bills)), map(plain, bills))
     ax.set(title="the owners' bill", xlabel=plain(run.currency), ylim=(len(bills) - 0.5, -0.5))
     ax.margins(x=0.25)
     ax.grid(False, axis="y")

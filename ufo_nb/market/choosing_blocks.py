@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/03_choosing_blocks.ipynb #a20513a3
+# %% ../../nbs/6_market/03_choosing_blocks.ipynb #c74d9ce0
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -22,7 +22,7 @@ from ..offers.storage import StorageOffer
 from ..optimization.costs import Costs
 from ..optimization.look_ahead import continued, slices_ahead
 from ..optimization.optimizer import cheapest_pass
-from ..planning.bidding import Job
+from ..planning.shares import Job
 
 # %% ../../nbs/6_market/03_choosing_blocks.ipynb #9aec4769
 _CANDIDATES_EACH = 256  # The devices of a group from which its sample is picked.

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/11_following.ipynb #6197bf91
+# %% ../../nbs/6_market/11_following.ipynb #075eda7c
+import warnings
 from collections.abc import Mapping
 from typing import Any, TypeAlias
 
@@ -18,7 +19,7 @@ from .shortage import waiting_loads
 from ..offers.offer import TOLERANCE
 from ..offers.start_window import StartWindow
 from ..offers.storage import rest_of
-from ..optimization.meters import Behind, Meters, obey_meters
+from ..optimization.meters import Behind, Meters, Overload, net_of, obey_meters
 from ..optimization.shared_meters import lower_bills
 from ..planning.site_load import positions_among
 
@@ -96,7 +97,7 @@ def _movers(run: Running, site: Array) -> list[tuple[Behind, Array, Array]]:
             movers.append((Behind(window, site[load[rows]], energy[rows, now:]), energy, rows))
     return movers
 
-# %% ../../nbs/6_market/11_following.ipynb #61008c79
+# %% ../../nbs/6_market/11_following.ipynb #3973dac5
 def follow_meters(run: Running, read: Array | None) -> None:
     """Revise the schedules from the coming slice on, for the owners' bills."""
     terms, now = run.terms, run.now
@@ -122,3 +123,8 @@ def follow_meters(run: Running, read: Array | None) -> None:
         lower_bills(parts, meters, anew, revised=steers | (abs(surprise) > TOLERANCE))
     for part, table, rows in movers:
         table[rows, now:] = part.energy
+
+    if meters.limited.any() and (overload := meters.overload(net_of(parts, meters)[:, :1])[:, 0]).any():
+        problem = f"site '{terms.metering.sites.names[overload.argmax()]}' passes its site_limit_kw"
+        amount = f"{overload.max() / terms.slices.hours:.3g} kW at {terms.slices.index[now].isoformat()}"
+        warnings.warn(f"{problem} by {amount}, which no store can prevent", Overload, stacklevel=3)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Order', 'order']
 
-# %% ../../nbs/6_market/05_orders.ipynb #df120d78
+# %% ../../nbs/6_market/05_orders.ipynb #de98c66b
 import warnings
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
@@ -25,12 +25,13 @@ from .scenarios import Scenarios, auction_day, day_prices, own_scenarios, price_
 from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
 from ..optimization.reserve import Reserve
-from ..planning.bidding import Bid, Job, make_bid
+from ..planning.bidding import Bid, make_bid
 from ..planning.by_slice import BySlice, spot_prices
 from ..planning.metering import passed_on
 from ..planning.methods import MethodLike
 from ..planning.planner import check_settings, plan
 from ..planning.result import Basis, Plan, basis_of, expected_income, labelled, time_axis
+from ..planning.shares import Job
 from ..planning.tariffs import Tariff
 
 # %% ../../nbs/6_market/05_orders.ipynb #fe68c405
@@ -207,7 +208,7 @@ def _draw(order: Order, prices: Any, ax: Any) -> Any:
     ax.figure.colorbar(cells, cax=ax.inset_axes([1.02, 0, 0.025, 1]), label="energy drawn (kWh per slice)")
     return ax
 
-# %% ../../nbs/6_market/05_orders.ipynb #6afb9f76
+# %% ../../nbs/6_market/05_orders.ipynb #90dc175b
 _NIGHT_HOURS = 6
 
 
@@ -217,7 +218,7 @@ def _extra_income(found: Bid, job: Job) -> float:
     if job.metering is None or found.flows is None:
         return income
     meters = job.metering.meters.during(0, len(job.slices))
-    imported, exported, drawn = found.flows
+    imported, exported, drawn, _ = found.flows
     paid = imported @ meters.import_price - exported @ meters.export_price
     return income - (paid - drawn @ job.costs.import_price) / 1000
 

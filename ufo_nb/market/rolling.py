@@ -5,9 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/15_rolling.ipynb #9da2f49f
+# %% ../../nbs/6_market/15_rolling.ipynb #8b7cd0f3
+import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import product
@@ -36,7 +38,7 @@ from ..offers.sfo import SFO
 from ..offers.slices import Slices
 from ..offers.stay import StatedStay, Stay
 from ..offers.storage import StorageOffer, wear_of
-from ..optimization.meters import Meters
+from ..optimization.meters import Meters, Overload
 from ..optimization.reserve import offer_total
 from ..planning.methods import MethodLike, method_of
 from ..planning.planner import plan, slices_per_period
@@ -287,7 +289,7 @@ def _nothing_sold(count: int) -> dict[str, Array]:
     judged = dict.fromkeys(["real_up_kw", "real_down_kw", "up_held", "down_held"], unknown)
     return {"up_kw": nothing, "down_kw": nothing, **judged, "reserve_income": nothing}
 
-# %% ../../nbs/6_market/15_rolling.ipynb #49ceed7e
+# %% ../../nbs/6_market/15_rolling.ipynb #5e842721
 class Ordering(NamedTuple):
     """The methods that send orders, by name, and the `settings` that only `order` takes."""
 
@@ -316,9 +318,9 @@ class Outcome(NamedTuple):
     schedules: pd.DataFrame | None
     band_p0: float
     credit: float  # For energy at the edges.
-    bills: Array | None = None  # By site.
+    bills: Array | None = None  # By site: the money, and the kWh beyond the fuse.
 
-# %% ../../nbs/6_market/15_rolling.ipynb #488d2c62
+# %% ../../nbs/6_market/15_rolling.ipynb #b09fcd50
 @dataclass
 class _Run:
     method: MethodLike
@@ -409,7 +411,7 @@ class _Run:
         return pd.Series(meters.load[billing.sites.named, t] / slices.hours, billing.site_load.columns)
 
     def _billed(self, paid: Array, overload: Array, meters: Meters) -> dict[str, Array]:
-        self.bills = paid.sum(axis=1) + (0 if self.bills is None else self.bills)
+        self.bills = np.sum([paid, overload], axis=2) + (0 if self.bills is None else self.bills)
         dearest = np.full(paid.shape[1], max(meters.import_price.max(), 0))
         return {"bill": paid.sum(axis=0), "overload_kwh": overload.sum(axis=0), "unmet_price": dearest}
 
@@ -476,7 +478,7 @@ def _pieces(
             pieces[number, key] = Piece(offer, spot, jolt)
     return pieces
 
-# %% ../../nbs/6_market/15_rolling.ipynb #34d2ca97
+# %% ../../nbs/6_market/15_rolling.ipynb #cfb0d57c
 def roll(
     methods: Sequence[MethodLike], trial: Trial, show: bool | None = False
 ) -> tuple[list[Outcome], Optimum | None]:
@@ -491,8 +493,9 @@ def roll(
         truth = draw_truth(trial.fleet, slices, trial.settings["seed"])
         meters = trial.billing.meters(prices["spot"]) if trial.billing else None
         before = hindsight.happened if hindsight else []
-        for run in runs:
-            run.window(slices, prices, trial.rules[number], truth, meters)
+        with warnings.catch_warnings(action="ignore", category=Overload) if meters else nullcontext():
+            for run in runs:  # The backtest warns once, of the overloads that really happen.
+                run.window(slices, prices, trial.rules[number], truth, meters)
         if hindsight:
             yardstick.add(_pieces(truth, spot, hindsight, before))
             if meters and isinstance(yardstick, SiteYardstick):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['StartWindow']
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #f029855d
+# %% ../../nbs/1_offers/09_start_window.ipynb #6dcd7017
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -14,6 +14,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from .._support.checks import Array, InputError, Numbers, check_limit, locked
+from .._support.kernels import kernel
 from .dfo import DFO
 from .offer import TOLERANCE, ForwardPass, Offer, as_schedule, first_seen
 from .sfo import SFO, TEC
@@ -80,7 +81,7 @@ class _StartFields(Offer):
         high = np.where(may_wait, high.clip(0), high)
         return start, ForwardPass(energy, low, high)
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #42990d27
+# %% ../../nbs/1_offers/09_start_window.ipynb #180a5964
 @dataclass(frozen=True, eq=False, repr=False)
 class StartWindow(_StartFields):
     """A `cycle` (an SFO, TEC or DFO, in kWh) that starts in a slice from `earliest` to `latest`.
@@ -111,6 +112,9 @@ class StartWindow(_StartFields):
         return locked(np.where(stated, self.follow(self.preferred), at_once) if stated.any() else at_once)
 
     def _nearest(self, wanted: Array) -> tuple[Array, ForwardPass]:
+        if has_fixed_cycle(self):
+            return fixed_start(self, wanted, nearest=True)
+
         def trial(cycles: Offer, asked: Array) -> tuple[ForwardPass, Array]:
             forward = cycles.forward_pass(np.nan_to_num(asked))
             # Energy that is asked for outside the cycle is missed in full, so covering it is a gain.
@@ -131,10 +135,53 @@ class StartWindow(_StartFields):
         earliest = np.where(start < 0, start, self.earliest)
         return replace(self, earliest=earliest, latest=np.where(start < 0, start, self.latest))
 
-# %% ../../nbs/1_offers/09_start_window.ipynb #78da3d2a
+# %% ../../nbs/1_offers/09_start_window.ipynb #070a2361
 @first_seen.register
 def _first_seen(offer: StartWindow) -> Array:
     return offer.earliest.clip(0, offer.shape[1] - 1).astype(int)
+
+
+def has_fixed_cycle(offer: StartWindow) -> bool:
+    return isinstance(offer.cycle, SFO) and np.array_equal(offer.cycle.emin, offer.cycle.emax)
+
+
+@kernel
+def _start_fixed(
+    cycles: Array, ends: Array, series: Array, nearest: bool, chosen: Array, forward: ForwardPass
+) -> None:
+    count = series.shape[1]
+    for i in range(len(cycles)):
+        earliest = int(ends[0, i])
+        least = np.inf
+        for start in range(earliest, max(int(min(ends[1, i], count)), earliest) + 1):
+            score = 0.0
+            for k in range(cycles.shape[1]):
+                t = start + k
+                if 0 <= t < count and nearest:
+                    score += abs(cycles[i, k] - series[i, t]) - abs(series[i, t])
+                elif 0 <= t < count:
+                    score += cycles[i, k] * series[i, t]
+                elif 0 <= start < count and not nearest:  # The window's end would cut it off.
+                    score += 1e12 * abs(cycles[i, k])
+            if score < least - 1e-9:
+                least = score
+                chosen[i] = start
+
+        for t in range(max(chosen[i], 0), min(chosen[i] + cycles.shape[1], count)):
+            forward.energy[i, t] = forward.low[i, t] = forward.high[i, t] = cycles[i, t - chosen[i]]
+        for t in range(max(earliest, 0), min(chosen[i] + 1, count)):
+            may_wait = t < ends[1, i]
+            forward.low[i, t] = min(cycles[i, 0], 0.0) if may_wait else cycles[i, 0]
+            forward.high[i, t] = max(cycles[i, 0], 0.0) if may_wait else cycles[i, 0]
+
+
+def fixed_start(offer: StartWindow, series: Array, *, nearest: bool) -> tuple[Array, ForwardPass]:
+    """For fixed cycles, the start that is `nearest` to the schedule `series`, or cheapest at those prices."""
+    assert isinstance(offer.cycle, SFO)
+    chosen = np.zeros(len(offer), int)
+    forward = ForwardPass(*np.zeros((3, *offer.shape)))
+    _start_fixed(offer.cycle.emin, np.array([offer.earliest, offer.latest]), series, nearest, chosen, forward)
+    return chosen, forward
 
 
 def start_options(offer: StartWindow) -> tuple[Array, Offer]:

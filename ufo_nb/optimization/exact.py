@@ -16,9 +16,9 @@ from ..offers.offer import ForwardPass
 from ..offers.storage import StoreArrays, clip, phi
 from .costs import Costs
 
-# %% ../../nbs/3_optimization/02_exact.ipynb #a7d026ea
+# %% ../../nbs/3_optimization/02_exact.ipynb #268b359a
 _HASTE = 1e-9  # Of the highest price, for each slice of delay.
-_IN_THE_GAP = 1e5  # Per MWh.
+_IN_THE_GAP = 4e6  # Per MWh, and dearer than passing any limit.
 
 
 class Problem(NamedTuple):

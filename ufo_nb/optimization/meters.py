@@ -27,9 +27,13 @@ from .costs import Costs
 from .exact import Problem, add_price, is_convex, new_problem, pose_problem
 from .negative_prices import solve_problem
 
-# %% ../../nbs/3_optimization/14_meters.ipynb #372b5e6e
+# %% ../../nbs/3_optimization/14_meters.ipynb #fc4027e7
 FORBIDDING = 1e6  # Per MWh.
 RISKY = 5e3  # For room under a fuse that an unsure load may take.
+
+
+class Overload(UserWarning):
+    """A site passes its fuse."""
 
 
 class Meters(NamedTuple):
@@ -187,7 +191,7 @@ def answer_meters(part: Behind, rows: Array, meters: Meters, blur: Blur, net: Ar
     store = arrays_of(part.offer)
     _answer_meters(store, rows, part.site, leftover, seen, blur, costs, net[:, part.span], part.energy)
 
-# %% ../../nbs/3_optimization/14_meters.ipynb #2d0ed2cb
+# %% ../../nbs/3_optimization/14_meters.ipynb #7f539251
 @kernel
 def _obey(
     store: StoreArrays,
@@ -215,7 +219,7 @@ def _obey(
             low, high = open_range(store, i, t, floor[t] - state, ceiling[t] - state)
             wanted = clip(wanted, low, high)
             drawn = clip(wanted, min(meters.low[s] - others, 0.0), max(meters.high[s] - others, 0.0))
-            if 0 < drawn < min(wanted, store.min_charge[i]) - TOLERANCE:
+            if 0 < drawn < min(high, store.min_charge[i]) - TOLERANCE:
                 drawn = 0.0
             energy[i, t] = drawn
             net[s, t] = others + drawn

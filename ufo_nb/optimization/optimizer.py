@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['optimize']
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #db88ecf6
+# %% ../../nbs/3_optimization/06_optimize.ipynb #7f24cfbd
 from collections.abc import Iterable
 from functools import singledispatch
 from typing import Any
@@ -18,7 +18,7 @@ from .._support.kernels import kernel
 from ..offers.dfo import DFO
 from ..offers.offer import ForwardPass, Offer, as_schedule
 from ..offers.sfo import SFO, TEC, as_storage
-from ..offers.start_window import StartWindow, best_start
+from ..offers.start_window import StartWindow, best_start, fixed_start, has_fixed_cycle
 from ufo_nb.offers.storage import (
     StorageOffer,
     StoreArrays,
@@ -167,9 +167,12 @@ def _cheapest_storage(offer: StorageOffer, costs: Costs) -> ForwardPass:
         forward = _any_store(offer, costs)
     return ForwardPass(*(part[:, :count] for part in forward))
 
-# %% ../../nbs/3_optimization/06_optimize.ipynb #f73936b8
+# %% ../../nbs/3_optimization/06_optimize.ipynb #6ed14ee3
 @cheapest_pass.register
 def _cheapest_start(offer: StartWindow, costs: Costs) -> ForwardPass:
+    if has_fixed_cycle(offer):
+        return fixed_start(offer, costs.fitted(offer.shape).import_price, nearest=False)[1]
+
     def trial(cycles: Offer, seen: Array) -> tuple[ForwardPass, Array]:
         forward = cheapest_pass(cycles, Costs.at(np.nan_to_num(seen)))
         overhang = (np.isnan(seen) * abs(forward.energy)).sum(axis=1) * ~np.isnan(seen[:, 0])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_optimization/16_shared_meters.ipynb #27030189
+# %% ../../nbs/3_optimization/16_shared_meters.ipynb #5636e231
 from collections import defaultdict
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from .._support.checks import Array, InputError, compact
 from .._support.kernels import kernel
 from ..offers.offer import TOLERANCE, Offer
 from ..offers.sfo import SFO, TEC, as_storage
-from ..offers.start_window import StartWindow, start_options
+from ..offers.start_window import StartWindow, has_fixed_cycle, start_options
 from ..offers.storage import StorageOffer, arrays_of
 from .costs import Costs
 from ufo_nb.optimization.meters import (
@@ -80,7 +80,7 @@ def _choose_starts(
             energy[i, t] = cycles[i, t - chosen]
             net[s, t] += energy[i, t]
 
-# %% ../../nbs/3_optimization/16_shared_meters.ipynb #bc8dbe53
+# %% ../../nbs/3_optimization/16_shared_meters.ipynb #95a755cd
 def as_behind(offer: Offer, site: Array, meters: Meters, first: int = 0) -> Behind:
     """`offer` in the form that the search takes, with no schedule yet if it can take part."""
     if isinstance(offer, SFO | TEC):
@@ -96,9 +96,7 @@ def as_behind(offer: Offer, site: Array, meters: Meters, first: int = 0) -> Behi
 
 
 def _answers_meter(offer: Offer | None) -> bool:
-    if isinstance(offer, StartWindow):
-        return isinstance(offer.cycle, SFO) and np.array_equal(offer.cycle.emin, offer.cycle.emax)
-    return isinstance(offer, StorageOffer)
+    return has_fixed_cycle(offer) if isinstance(offer, StartWindow) else isinstance(offer, StorageOffer)
 
 
 def _power(offer: Offer | None) -> Array:

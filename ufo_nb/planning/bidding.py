@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #1243a9e1
+# %% ../../nbs/5_planning/04_bidding.ipynb #7961cbd9
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
@@ -18,179 +18,24 @@ import numpy as np
 from .._support.checks import Array, InputError, compact
 from ..aggregation.energy_bid import Premiums, newsvendor_bid
 from ..aggregation.holding import levelled
-from ..aggregation.limits import Agreed, Part, Ready, Search, coordinate
+from ..aggregation.limits import Agreed, Part, Ready, Sample, Search, coordinate
 from ..aggregation.master import Goal
-from ..aggregation.pooling import Setting, add_arrivals, chance_band, shared_draws, simulate_pool
+from ..aggregation.pooling import chance_band
 from ..aggregation.reserve_bids import reserve_bids, under_limits
+from ..devices.device import Daily
 from ..devices.fleet import Fleet, checked_offers, kind_name
-from ..offers.offer import TOLERANCE, ForwardPass, Offer, first_seen
+from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
-from ..offers.storage import StorageOffer, arrays_of, end_of_schedule, wear_of
 from ..optimization.costs import Costs
 from ..optimization.optimizer import with_typical
-from ..optimization.reserve import Reserve, offer_total
 from .blocks import Block, blocks_of, rows_of
-from .metering import Metering
-from .methods import Method, Settings, has_minimum, needs_margin
+from .methods import Settings, has_minimum, needs_margin
 from .reserve_room import SHARES, with_room
-from .streets import Answer, Street, street_answers, streets_of
+from .shares import Job, Share, block_share, no_share, own_share, solve_offer, street_shares
+from .streets import Answer, streets_of
 from .workers import Workers
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #18cb46e2
-@dataclass(frozen=True)
-class Job:
-    """All that is asked of a plan. It is small, since it travels to every worker."""
-
-    slices: Slices
-    costs: Costs
-    method: Method
-    settings: Settings
-    goal: Goal | None = None
-    best_effort: bool = False
-    earlier: Costs | None = None
-    premiums: Premiums | None = None
-    band_p0: float | None = None
-    period: int = 1  # The number of slices for which the band holds at once.
-    seed: int = 0
-    schedules: bool = True
-    reserve: Reserve | None = None
-    reserve_p0: tuple[float, float] | None = None  # The levels for up and down, if they are not p0.
-    metering: Metering | None = None  # This stays behind: each street takes its own meters along.
-
-    @property
-    def setting(self) -> Setting:
-        return Setting(self.costs, self.earlier, self.period)
-
-# %% ../../nbs/5_planning/04_bidding.ipynb #d28e1ab7
-class _Tables(NamedTuple):
-    """By device and slice. `room` is how far below and above its schedule a device's scenarios go."""
-
-    schedules: Array
-    assignments: Array
-    room: Array | None
-
-
-@dataclass
-class _Share:
-    """What a block, or the sum of many, brings to a plan."""
-
-    totals: Array  # Energy, low and high by slice, of the devices outside the scenarios.
-    pooled_mean: Array  # The expected energy of those inside.
-    shortfall: Array
-    scenarios: Array | None = None
-    steps: Array | None = (
-        None  # For reserve: the four numbers by slice, of the devices outside the scenarios.
-    )
-    arriving: dict[int, Array] = field(default_factory=dict)
-    stored: float = 0.0
-    lost: float = 0.0
-    wear: float = 0.0
-    flows: Array | None = None
-    tables: _Tables | None = None
-
-    def add_sums(self, other: "_Share") -> None:
-        """Add all that is by slice, and not by device."""
-        self.totals = self.totals + other.totals
-        self.pooled_mean = self.pooled_mean + other.pooled_mean
-        self.scenarios = _either(self.scenarios, other.scenarios)
-        self.steps = _either(self.steps, other.steps)
-        self.stored += other.stored
-        self.lost += other.lost
-        self.wear += other.wear
-        self.flows = _either(self.flows, other.flows)
-        for t, energy in other.arriving.items():
-            self.arriving[t] = self.arriving.get(t, 0) + energy
-
-# %% ../../nbs/5_planning/04_bidding.ipynb #59e6f694
-def _either(one: Array | None, other: Array | None) -> Array | None:
-    """The sum of those that there are."""
-    return other if one is None else one if other is None else one + other
-
-
-def _no_share(devices: int, slices: int) -> _Share:
-    return _Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
-
-# %% ../../nbs/5_planning/04_bidding.ipynb #6a880fd7
-def _offer_share(answer: Answer, job: Job, first: int, number: int) -> _Share:
-    """The share of one offer, which is this `number` among those of the block that begins in row `first`."""
-    offer, forward, setting, held = answer
-    share = _no_share(*offer.shape)
-    weight = compact(job.method.weight(offer))
-    counted = forward if (weight == 1).all() else ForwardPass(*(part * weight for part in forward))
-    schedule = counted.energy
-    room = None
-    outside = offer.probability
-    if job.method.scenarios and (unsure := offer.uncertain).any():
-        rows = np.flatnonzero(unsure)
-        follows = (needs_margin(offer) | held)[rows]
-        rng = np.random.default_rng([job.seed, first, number])
-        shared = shared_draws(job.seed, offer.visit or str(number))
-        pool = simulate_pool(offer[rows], forward.energy[rows], follows, setting.of_rows(rows), rng, shared)
-        counted = ForwardPass(*(part * ~unsure[:, None] for part in counted))
-        outside = outside * ~unsure
-        schedule = schedule.copy()
-        room = np.zeros((2, *offer.shape), np.float16)
-        schedule[rows] = pool.mean
-        room[:, rows] = pool.room
-        share.scenarios = pool.totals
-        share.arriving = pool.arriving
-        share.pooled_mean = pool.mean.sum(axis=0)
-    add_arrivals(share.arriving, first_seen(offer), counted.energy, np.ones(len(offer)))
-    share.totals += [part.sum(axis=0) for part in counted]
-    if (terms := job.costs.reserve) is not None:
-        share.steps = offer_total(offer, forward.energy, terms.duration, outside)[:, 0]
-    if isinstance(offer, StorageOffer):
-        followed = forward.energy if job.method.feasible else offer.follow(forward.energy)
-        state, lacking = end_of_schedule(arrays_of(offer), followed)
-        share.stored = float((offer.probability * (state - offer.start)).sum())
-        share.lost = float(np.einsum("i,it->", offer.probability, followed)) - share.stored
-        if compact(offer.wear).any():
-            share.wear = float(offer.probability @ wear_of(offer, followed).sum(axis=1))
-        share.shortfall = lacking * (offer.probability > 0)
-    if job.schedules:
-        share.tables = _Tables(schedule, forward.energy, room)
-    return share
-
-# %% ../../nbs/5_planning/04_bidding.ipynb #f92bf473
-def _both_tables(one: _Tables | None, other: _Tables | None) -> _Tables | None:
-    if one is None or other is None:
-        return one or other
-    schedules = one.schedules + other.schedules
-    alike = one.schedules is one.assignments and other.schedules is other.assignments
-    assignments = schedules if alike else one.assignments + other.assignments
-    return _Tables(schedules, assignments, _either(one.room, other.room))
-
-
-def _block_share(answers: Iterable[Answer], job: Job, first: int) -> _Share:
-    share = _no_share(1, len(job.slices))
-    for number, answer in enumerate(answers):
-        one = _offer_share(answer, job, first, number)
-        share.add_sums(one)
-        share.shortfall = share.shortfall + one.shortfall
-        share.tables = _both_tables(share.tables, one.tables)
-    return share
-
-# %% ../../nbs/5_planning/04_bidding.ipynb #f904cdca
-def _own_share(block: Block, job: Job) -> _Share:
-    """The share of a block whose devices answer the prices, each for itself."""
-    offers = checked_offers(block.devices, job.slices)
-    prepared = ((offer, job.method.prepare(offer, job.costs, job.settings)) for offer in offers)
-    passes = ((offer, job.setting.band(form, _solve(job, form, job.costs))) for offer, form in prepared)
-    return _block_share((Answer(*both, job.setting, False) for both in passes), job, block.first)
-
-
-def _street_shares(street: Street, job: Job) -> list[_Share]:
-    """The share of each block of a street, whose devices answer their meters."""
-    answers, flows = street_answers(street, job.slices, job.method, job.settings, job.setting)
-    shares = [_block_share(own, job, block.first) for own, block in zip(answers, street.blocks, strict=True)]
-    shares[0].flows = flows
-    return shares
-
-
-def _solve(job: Job, offer: Offer, costs: Costs) -> ForwardPass:
-    return job.method.solve(offer, costs, job.settings)
-
-# %% ../../nbs/5_planning/04_bidding.ipynb #0e5dfd97
+# %% ../../nbs/5_planning/04_bidding.ipynb #dfbdc8f1
 def _ready(block: Block, job: Job) -> Ready:
     parts = []
     for offer in checked_offers(block.devices, job.slices):
@@ -200,17 +45,17 @@ def _ready(block: Block, job: Job) -> Ready:
         prepared = job.method.prepare(offer, job.costs, job.settings)
         weight = compact(job.method.weight(offer))
         parts.append(Part(offer, prepared, weight, prepared, np.broadcast_to(0.0, offer.shape)))
-    return Ready(parts, partial(_solve, job), block.first, job.settings.devices)
+    return Ready(parts, partial(solve_offer, job), block.first, job.settings.devices, block.crowd)
 
 
-def _agreed_share(ready: Ready, job: Job) -> _Share:
+def _agreed_share(ready: Ready, job: Job) -> Share:
     """The share of a block whose schedules were agreed with the rest of the fleet."""
     passes = (
         (part, part.prepared.forward_pass(part.energy)._replace(energy=part.energy)) for part in ready.parts
     )
     setting = job.setting
     answers = (Answer(part.offer, setting.band(part.prepared, one), setting, True) for part, one in passes)
-    return _block_share(answers, job, ready.first)
+    return block_share(answers, job, ready)
 
 # %% ../../nbs/5_planning/04_bidding.ipynb #14c12e05
 def _cure(ready: Workers, search: Search, failed: Agreed, hours: float) -> str:
@@ -233,12 +78,28 @@ def _cure(ready: Workers, search: Search, failed: Agreed, hours: float) -> str:
     proven = start + raised <= 1.01 * (start + failed.least_excess / hours)
     return f"the lowest {'limit that works' if proven else 'found'} is {start + raised:g} kW"
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #9c889c20
-def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
+# %% ../../nbs/5_planning/04_bidding.ipynb #0fab0d82
+_SEARCHING_FIRST = 500  # The devices in the sample of a fleet that has at least ten times as many.
+
+
+def _sample(fleet: Fleet, job: Job) -> Sample | None:
+    if len(fleet) < 10 * _SEARCHING_FIRST or job.costs.reserve is not None:
+        return None
+    rng = np.random.default_rng(0)
+    picks = (
+        rng.choice(len(group), math.ceil(_SEARCHING_FIRST * len(group) / len(fleet)), replace=False)
+        for group in fleet.groups
+    )
+    few = Fleet(*(group[np.sort(rows)] for group, rows in zip(fleet.groups, picks, strict=True)))
+    blocks = [_ready(block, job)._replace(devices=len(few)) for block in blocks_of(few, job.slices)]
+    return Sample(Workers(blocks), len(few) / len(fleet))
+
+
+def _agree(workers: Workers, job: Job, goal: Goal, sample: Sample | None) -> Workers:
     """The blocks with schedules that meet `goal`."""
     ready = workers.derive(_ready, job)
     search = Search(goal, job.costs.import_price, job.settings.devices, to_the_least=not job.best_effort)
-    search = search._replace(weighs_wear=job.method.at_meters)
+    search = search._replace(weighs_wear=job.method.at_meters, sample=sample)
     for share in SHARES if job.costs.reserve is not None else []:
         narrower, inner = with_room(ready, job.costs, goal, share)
         agreed = coordinate(narrower, search._replace(goal=inner, to_the_least=False))
@@ -252,7 +113,7 @@ def _agree(workers: Workers, job: Job, goal: Goal) -> Workers:
     cure = _cure(ready, search, agreed, job.slices.hours)
     raise InputError(f"found no {job.method.name} plan that meets the limit with all devices there; {cure}")
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #6e0a8494
+# %% ../../nbs/5_planning/04_bidding.ipynb #cf11b5e6
 class Bid(NamedTuple):
     """A plan's numbers. `schedules` and `assignments` have no rows if they were not asked for."""
 
@@ -263,25 +124,27 @@ class Bid(NamedTuple):
     stored: float
     lost: float  # What the stores draw, and do not hold at the end.
     wear: float
-    flows: Array | None  # At the meters, by slice: the import, the export, and the devices' part in the net.
+    flows: (
+        Array | None
+    )  # At the meters, by slice: import, export, the devices' part in the net, and overload.
     by_kind: dict[str, Array]
     arriving: dict[int, Array]
     sold: Array | None  # The up and the down capacity, in kWh per slice.
     costs: Costs  # What the devices answered.
     settings: Settings
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #6c74bb59
+# %% ../../nbs/5_planning/04_bidding.ipynb #60232623
 class _Tally:
     """The shares of a fleet's blocks, added as they come."""
 
     def __init__(self, fleet: Fleet, job: Job) -> None:
         self.fleet = fleet
-        self.sum = _no_share(len(fleet), len(job.slices))
+        self.sum = no_share(len(fleet), len(job.slices))
         self.schedules = self.assignments = np.empty((len(fleet) * job.schedules, len(job.slices)))
         self.by_kind: dict[str, Array] = {}
         self.rooms: list[tuple[slice | Array, Array, Array]] = []
 
-    def add(self, block: Block, share: _Share) -> None:
+    def add(self, block: Block, share: Share) -> None:
         kind = kind_name(block.devices)
         rows = rows_of(self.fleet, block)
         self.sum.add_sums(share)
@@ -314,8 +177,8 @@ class _Tally:
         self.schedules = self.schedules * by
         self.by_kind = {kind: energy * by for kind, energy in self.by_kind.items()}
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #850f2985
-def _sold(total: _Share, job: Job) -> Array | None:
+# %% ../../nbs/5_planning/04_bidding.ipynb #4be5a60a
+def _sold(total: Share, job: Job) -> Array | None:
     if job.costs.reserve is None:
         return None
     steps = np.zeros((1, len(job.slices), 4)) + (0 if total.steps is None else total.steps)
@@ -364,16 +227,18 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         job.settings,
     )
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #c172aab1
+# %% ../../nbs/5_planning/04_bidding.ipynb #4e89f56b
 _SAMPLE = 2048  # The devices of a group among which its typical stores are sought.
 
 
 def _count_margins(block: Block, job: Job) -> int:
+    if isinstance(block.devices, Daily):  # Visitors get no margins, so their offers need not be made twice.
+        return 0
     return sum(int(needs_margin(offer).sum()) for offer in checked_offers(block.devices, job.slices))
 
 
 def _made(fleet: Fleet, job: Job, client: Any, show: bool | None) -> Bid:
-    blocks = blocks_of(fleet, job.slices)
+    blocks = blocks_of(fleet, job.slices, job.visits_apart)
     workers = Workers(blocks, client, show)
     settings = job.settings._replace(devices=len(fleet))
     if job.method.scenarios and settings.each_start == 1:  # An order works it out once, for all its blocks.
@@ -385,17 +250,15 @@ def _made(fleet: Fleet, job: Job, client: Any, show: bool | None) -> Bid:
         samples = (group[:: math.ceil(len(group) / _SAMPLE)] for group in fleet.groups)
         offers = (offer for sample in samples for offer in checked_offers(sample, job.slices))
         job = replace(job, costs=with_typical(offers, job.costs))
-    shares: Iterable[_Share]
+    shares: Iterable[Share]
     if metering is not None:
         streets = streets_of(fleet, job.slices, metering)
         blocks = [block for street in streets for block in street.blocks]
-        shares = chain.from_iterable(
-            Workers(streets, client, show).map(_street_shares, job, label="planning")
-        )
+        shares = chain.from_iterable(Workers(streets, client, show).map(street_shares, job, label="planning"))
     elif job.goal is None:
-        shares = workers.map(_own_share, job, label="planning")
+        shares = workers.map(own_share, job, label="planning")
     else:
-        shares = _agree(workers, job, job.goal).map(_agreed_share, job, label="planning")
+        shares = _agree(workers, job, job.goal, _sample(fleet, job)).map(_agreed_share, job, label="planning")
     tally = _Tally(fleet, job)
     for block, share in zip(blocks, shares, strict=True):
         tally.add(block, share)

@@ -5,16 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #3ef134c9
+# %% ../../nbs/5_planning/02_blocks.ipynb #f788a755
 import math
 from typing import NamedTuple
 
 from .._support.checks import Array
 from ..devices.device import Device
+from ..devices.ev import EV
 from ..devices.fleet import Fleet
+from ..devices.wet_appliance import WetAppliance
 from ..offers.slices import Slices
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #289b6dec
+# %% ../../nbs/5_planning/02_blocks.ipynb #4c7295cd
 _BLOCK_CELLS = 100_000
 
 
@@ -23,20 +25,30 @@ class Block(NamedTuple):
 
     devices: Device
     first: int
+    crowd: int  # The size of the whole group.
     rows: Array | None = None  # If they do not stand side by side.
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #57ae3c38
+# %% ../../nbs/5_planning/02_blocks.ipynb #86fdedc6
 def block_size(slices: Slices) -> int:
     return max(1, _BLOCK_CELLS // len(slices))
 
 
-def blocks_of(fleet: Fleet, slices: Slices) -> list[Block]:
-    most = block_size(slices)
+def by_visit(devices: Device, slices: Slices) -> bool:
+    """Whether `devices` can be planned a visit at a time, and the window is long enough for that to pay."""
+    # A subclass that makes its own offers may put them elsewhere.
+    return type(devices).offers in (EV.offers, WetAppliance.offers) and len(slices) * slices.hours > 49
+
+
+def blocks_of(fleet: Fleet, slices: Slices, visits_apart: bool = False) -> list[Block]:
+    days = int(min(len(slices) * slices.hours / 24, 16))
     blocks: list[Block] = []
     first = 0
     for group in fleet.groups:
+        most = block_size(slices) * (days if visits_apart and by_visit(group, slices) else 1)
         size = math.ceil(len(group) / math.ceil(len(group) / most))  # Equal blocks keep threads equally busy.
-        blocks += [Block(group[row : row + size], first + row) for row in range(0, len(group), size)]
+        blocks += [
+            Block(group[row : row + size], first + row, len(group)) for row in range(0, len(group), size)
+        ]
         first += len(group)
     return blocks
 
