@@ -2,6 +2,8 @@
 PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 BIN := .venv/bin
+# The demo needs only what the package imports. Every other target adds the tools for development.
+RUNS := .venv/.runs
 READY := .venv/.ready
 # Progress bars would be stored among the outputs.
 RUN := TQDM_DISABLE=1 $(BIN)/jupyter nbconvert --to notebook --execute --inplace --log-level=WARN \
@@ -16,7 +18,7 @@ endif
 
 .PHONY: demo lab docs test lint releases reference notebooks package export refresh reproduce bench
 
-demo: $(READY)
+demo: $(RUNS)
 	$(BIN)/ufo-nb demo --out out
 
 lab: $(READY)
@@ -62,7 +64,7 @@ refresh: export
 	$(RUN) $(or $(NB),$(error name the notebooks with NB=...))
 	$(BIN)/nbdev_clean
 
-reproduce: $(READY)
+reproduce: $(RUNS)
 	$(BIN)/ufo-nb-reproduce out/reproduction
 
 bench: $(READY) .venv-pypsa/.ready .venv-energypylinear/.ready
@@ -70,11 +72,16 @@ bench: $(READY) .venv-pypsa/.ready .venv-energypylinear/.ready
 	$(BIN)/nbdev_clean --fname $(BENCHMARKS)
 	@$(BIN)/jupyter nbconvert --to markdown --no-input --stdout --log-level=WARN $(BENCHMARKS)
 
+$(RUNS): requirements.lock settings.ini setup.py
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --no-compile -c requirements.lock -e .
+	touch $@
+
 $(READY): requirements.lock settings.ini setup.py
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -r requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps -e .
-	touch $@
+	touch $(RUNS) $@
 
 .venv-docs/.ready: docs/requirements.txt
 	$(PYTHON) -m venv .venv-docs

@@ -65,7 +65,7 @@ def check_probability(field: str, value: Any) -> None:
     if not 0 <= float(value) <= 1:
         raise InputError(f"{field} is {value}, outside 0 to 1; {fraction_cure(float(value))}")
 
-# %% ../../nbs/0_support/01_checks.ipynb #200ab4df
+# %% ../../nbs/0_support/01_checks.ipynb #2739abeb
 def locked(array: Array) -> Array:
     """`array` itself, made read-only. For arrays that nobody else holds."""
     array.flags.writeable = False
@@ -81,8 +81,11 @@ def frozen(value: Any, field: str, shape: tuple[int, ...] | None = None) -> Arra
             raise InputError(f"{field} must be numbers ({error})") from None
     if shape is None or value.shape == shape:
         return value
-    if value.ndim == 0:  # What np.broadcast_to would make, in a tenth of its time.
+    # Two common cases give what np.broadcast_to would make, in a tenth of its time.
+    if value.ndim == 0:
         return np.ndarray(shape, float, value, strides=(0,) * len(shape))
+    if len(shape) == 2 and value.shape == (shape[0], 1) and value.flags.c_contiguous:
+        return np.ndarray(shape, float, value, strides=(value.itemsize, 0))
     try:
         return np.broadcast_to(value, shape)
     except ValueError:

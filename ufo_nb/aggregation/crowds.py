@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/07_crowds.ipynb #c3c5e6e5
+# %% ../../nbs/4_aggregation/07_crowds.ipynb #99b99652
 import numpy as np
 
 from .._support.checks import Array
+from .._support.kernels import kernel
 
-# %% ../../nbs/4_aggregation/07_crowds.ipynb #35d13989
+# %% ../../nbs/4_aggregation/07_crowds.ipynb #182a775d
 CROWD = 2000
 _NODES = np.linspace(-3.4, 3.4, 17)
 
@@ -24,6 +25,23 @@ def _between(nodes: Array, points: Array) -> Array:
         weights[np.arange(len(points)), left] = 1 - share
         weights[np.arange(len(points)), left + 1] = share
     return weights
+
+
+@kernel
+def _combined(weights: Array, table: Array) -> Array:
+    """`weights @ table`, where most weights are 0. The threads of BLAS would get in the way of our own."""
+    rows = np.ascontiguousarray(table)
+    sums = np.zeros((len(weights), rows.shape[1]))
+    for first in range(0, len(rows), 64):  # So many rows stay in the cache.
+        for i in range(len(sums)):
+            for j in range(first, min(first + 64, len(rows))):
+                weight = weights[i, j]
+                if weight != 0:
+                    total = sums[i]
+                    row = rows[j]
+                    for k in range(len(row)):
+                        total[k] += weight * row[k]
+    return sums
 
 
 class Sketch:
@@ -48,17 +66,19 @@ class Sketch:
             (ndtri(chance) - np.sqrt(correlation) * self.factors[:, None]) / np.sqrt(1 - correlation)
         )
         came = self.rng.random(given[nodes:].shape) < given[nodes:]
-        picked = np.eye(draws)[self.rng.integers(draws, size=came.shape)] - 1 / draws
+        picked = np.eye(draws)[self.rng.integers(draws, size=came.shape)]
         # A pool spreads less around its own mean than around the true one, and that mean is off as well.
         widening = np.sqrt((2 * draws + 1) / (2 * draws - 1))
 
-        weights = np.empty((len(self.sums), len(pool), draws))
-        weights[:nodes] = given[:nodes, :, None] / draws
-        weights[nodes:-draws] = (came - given[nodes:])[..., None] / draws + widening * came[
-            ..., None
-        ] * picked
-        weights[-draws:] = (chance * by_weather)[:, None] * (np.eye(draws)[:, None] - 1 / draws)
-        self.sums = self.sums + weights.reshape(len(weights), -1) @ pool.reshape(len(pool) * draws, -1)
+        # The weights are on each device's days, and last on their mean.
+        weights = np.zeros((len(self.sums), len(pool), draws + 1))
+        weights[:nodes, :, -1] = given[:nodes]
+        weights[nodes:-draws, :, :-1] = widening * came[..., None] * picked
+        weights[nodes:-draws, :, -1] = (1 - widening) * came - given[nodes:]
+        weights[-draws:] = (chance * by_weather)[:, None] * np.c_[np.eye(draws), -np.ones(draws)][:, None]
+        days = pool.reshape(len(pool), draws, -1)
+        days = np.concatenate([days, days.mean(axis=1, keepdims=True)], axis=1)
+        self.sums = self.sums + _combined(weights.reshape(len(weights), -1), days.reshape(-1, days.shape[2]))
 
     def scenarios(self, factor: Array, weather: Array) -> Array:
         """The totals, with a row for each of these scenarios."""
@@ -67,6 +87,8 @@ class Sketch:
         explicit = len(self.factors) - len(_NODES)
         quarter = np.floor(4 * ndtr(factor))
         borrowed = ((quarter + self.rng.random(len(factor))) * explicit / 4).astype(int)
-        noise = (np.eye(explicit)[borrowed] - 1 / explicit) * np.sqrt(explicit / (explicit - 1))
+        at_nodes, noise, in_weather = np.split(self.sums, [len(_NODES), -self.draws])
+        noise = (noise - noise.mean(axis=0)) * np.sqrt(explicit / (explicit - 1))
         by_weather = _between(np.arange(0.5, self.draws) / self.draws, weather)
-        return np.hstack([_between(_NODES, factor), noise, by_weather]) @ self.sums
+        weights = np.hstack([_between(_NODES, factor), np.eye(explicit)[borrowed], by_weather])
+        return _combined(weights, np.vstack([at_nodes, noise, in_weather]))

@@ -257,9 +257,9 @@ class _Round(NamedTuple):
     reached: dict[str, float]
     master: Master
 
-# %% ../../nbs/4_aggregation/12_limits.ipynb #1a8dea8c
+# %% ../../nbs/4_aggregation/12_limits.ipynb #1ea36620
 _MANY_GROUPS = 48
-_ANSWERS_EACH = 12
+_ANSWERS_EACH = 8
 
 
 def _in_groups(ready: Ready, groups: int) -> Ready:

@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = ['ChargingLog']
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #de01fd35
+# %% ../../nbs/2_devices/08_charging_log.ipynb #1575af9a
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, check_probability
+from .._support.kernels import kernel
 from .device import Recorded, device_field
 from .habits import Drivers, Memory, PastStays, logged_stays, wall_hours
 from ..offers.offer import row_numbers
@@ -23,7 +24,7 @@ from ..offers.slices import HOUR, Slices
 from ..offers.stay import StatedStay, cautious_end
 from ..offers.storage import StorageOffer
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #03054b35
+# %% ../../nbs/2_devices/08_charging_log.ipynb #2042cede
 _COLUMNS = ["user_id", "plugin_time", "plugout_time", "energy_kwh"]
 _LONGEST_HOURS = 24 * 21
 _HIGHEST_KW = 400
@@ -31,51 +32,127 @@ _HIGHEST_AC_KW = 25  # A three-phase charger gives 22.
 _LOWEST_KW = 1.4  # Six amperes, below which cars do not charge.
 
 
-def _implausible(log: pd.DataFrame, hours: pd.Series) -> Array:
-    """Which stays imply over three times the power of any other of that user, and more than AC can give."""
-    rate = (log.energy_kwh / hours).to_numpy()
-    suspect = rate > _HIGHEST_AC_KW
-    if "power_kw" in log:
-        suspect &= ~(1.5 * log.power_kw.to_numpy() >= rate)
-    if not suspect.any():
-        return suspect
-    by_user = pd.Series(np.where(suspect, np.nan, rate)).groupby(log.user_id.to_numpy())
-    usual = by_user.transform("max").to_numpy()
-    others = by_user.transform("count").to_numpy()
-    now_and_then = others > pd.Series(suspect).groupby(log.user_id.to_numpy()).transform("sum").to_numpy()
-    return suspect & now_and_then & (rate > 3 * usual)
+_TICKS = 3.6e9  # Microseconds in an hour.
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #320e04c3
-def _cleaned(sessions: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The usable stays in order of arrival, each with a power, and the other rows with their reasons."""
-    log = sessions.sort_values(["plugin_time", "plugout_time"], kind="stable")
-    hours = (log.plugout_time - log.plugin_time) / HOUR
+
+def _ticks(times: Any) -> Array:
+    """Microseconds since 1970, and NaN for a blank."""
+    index = pd.DatetimeIndex(times)
+    return np.where(index.isna(), np.nan, index.as_unit("us").asi8)
+
+
+class _Rows(NamedTuple):
+    """A log as arrays, in order of arrival. A backtest cleans it anew for each day, so it must be quick."""
+
+    place: Array  # In the table.
+    user: Array
+    begin: Array
+    end: Array
+    energy: Array
+    power: Array
+    stated_end: Array
+    stated_kwh: Array
+
+    @classmethod
+    def of(cls, log: pd.DataFrame, users: pd.Index) -> "_Rows":
+        blank = np.full(len(log), np.nan)
+        times = ["plugin_time", "plugout_time", "stated_departure"]
+        begin, end, stated_end = (_ticks(log[name]) if name in log else blank for name in times)
+        amounts = ["energy_kwh", "power_kw", "stated_kwh"]
+        energy, power, stated_kwh = (log[name].to_numpy() if name in log else blank for name in amounts)
+        rows = cls(
+            np.arange(len(log)),
+            users.get_indexer(log.user_id),
+            begin,
+            end,
+            energy,
+            power,
+            stated_end,
+            stated_kwh,
+        )
+        return rows.take(np.lexsort([end, begin]))
+
+    def take(self, rows: Array) -> "_Rows":
+        return _Rows(*(column[rows] for column in self))
+
+    @property
+    def hours(self) -> Array:
+        return (self.end - self.begin) / _TICKS
+
+
+def _faults(rows: _Rows) -> Array:
+    """Why each row cannot be a stay, whatever else the log holds; "" if it can."""
     faults = {
-        "no user or plug-in": log.user_id.isna() | log.plugin_time.isna(),
-        "no plug-out": log.plugout_time.isna(),
-        "plug-out is not after plug-in": hours <= 0,
-        "no energy": ~(log.energy_kwh > 0),
-        "longer than three weeks": hours > _LONGEST_HOURS,
-        f"more than {_HIGHEST_KW} kW": log.energy_kwh > _HIGHEST_KW * hours,
+        "no user or plug-in": (rows.user < 0) | np.isnan(rows.begin),
+        "no plug-out": np.isnan(rows.end),
+        "plug-out is not after plug-in": rows.hours <= 0,
+        "no energy": ~(rows.energy > 0),
+        "longer than three weeks": rows.hours > _LONGEST_HOURS,
+        f"more than {_HIGHEST_KW} kW": rows.energy > _HIGHEST_KW * rows.hours,
     }
-    reason = np.select([fault.to_numpy(bool) for fault in faults.values()], list(faults), "").astype(object)
-    repeated = log[reason == ""].duplicated(["user_id", "plugin_time"])
-    reason[np.flatnonzero(reason == "")[repeated]] = "repeats a plug-in"
-    usable = reason == ""
-    too_fast = _implausible(log[usable], hours[usable])
-    reason[np.flatnonzero(usable)[too_fast]] = "implies far more power than the user's other stays"
-    stays = log[reason == ""].reset_index(drop=True)
-    rate = stays.energy_kwh / hours[reason == ""].to_numpy()
-    fastest = rate.where(hours[reason == ""].to_numpy() >= 0.25).fillna(0).groupby(stays.user_id).cummax()
-    following = stays.groupby("user_id").plugin_time.shift(-1)
-    given = stays.power_kw.where(stays.power_kw > 0) if "power_kw" in stays else np.nan * rate
-    stays["power_kw"] = np.fmax(
-        given.groupby(stays.user_id).ffill().fillna(fastest.clip(lower=_LOWEST_KW)), rate
+    reason = np.select(list(faults.values()), list(faults), "").astype(object)
+    sound = np.flatnonzero(reason == "")
+    reason[sound[pd.MultiIndex.from_arrays([rows.user[sound], rows.begin[sound]]).duplicated()]] = (
+        "repeats a plug-in"
     )
-    time_enough = (following - stays.plugin_time) / HOUR * stays.power_kw >= stays.energy_kwh
-    stays["cut_short"] = (following < stays.plugout_time) & time_enough
-    stays["plugout_time"] = stays.plugout_time.mask(stays.cut_short, following)
-    return stays, log[reason != ""].assign(reason=reason[reason != ""])
+    return reason
+
+
+def _highest(values: Array, user: Array, users: int) -> Array:
+    highest = np.full(users, -np.inf)
+    np.maximum.at(highest, user, values)
+    return highest
+
+
+def _implausible(rows: _Rows) -> Array:
+    """Which stays imply over three times the power of any other of that user, and more than AC can give."""
+    rate = rows.energy / rows.hours
+    suspect = (rate > _HIGHEST_AC_KW) & ~(1.5 * rows.power >= rate)
+    now_and_then = np.bincount(rows.user, ~suspect) > np.bincount(rows.user, suspect)
+    usual = _highest(rate[~suspect], rows.user[~suspect], len(now_and_then))
+    return suspect & now_and_then[rows.user] & (rate > 3 * usual[rows.user])
+
+# %% ../../nbs/2_devices/08_charging_log.ipynb #0a4f7693
+@kernel
+def _so_far(user: Array, rate: Array, hours: Array, power: Array, following: Array) -> None:
+    """Fill in each stay's `power` from its user's stays so far, and that user's `following` stay."""
+    users = user.max() + 1
+    fastest = np.full(users, _LOWEST_KW)
+    given = np.zeros(users)
+    latest = np.full(users, -1)
+    for i, who in enumerate(user):
+        if hours[i] >= 0.25:
+            fastest[who] = max(fastest[who], rate[i])
+        if power[i] > 0:
+            given[who] = power[i]
+        power[i] = max(given[who] if given[who] > 0 else fastest[who], rate[i])
+        if latest[who] >= 0:
+            following[latest[who]] = i
+        latest[who] = i
+
+
+def _cleaned(sound: _Rows) -> tuple[_Rows, Array]:
+    """The stays among rows with no faults, each with a power; and the stay that cuts each short, or −1."""
+    stays = sound.take(~_implausible(sound))
+    following = np.full(len(stays.user), -1)
+    if len(following):
+        _so_far(stays.user, stays.energy / stays.hours, stays.hours, stays.power, following)
+    again = np.where(following >= 0, stays.begin[following], np.inf)
+    cut_short = (again < stays.end) & ((again - stays.begin) / _TICKS * stays.power >= stays.energy)
+    return stays._replace(end=np.where(cut_short, again, stays.end)), np.where(cut_short, following, -1)
+
+
+def _tables(
+    log: pd.DataFrame, rows: _Rows, reason: Array, stays: _Rows, cut_by: Array
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The usable stays, and the other rows with their reasons."""
+    table = log.iloc[stays.place].reset_index(drop=True).assign(power_kw=stays.power, cut_short=cut_by >= 0)
+    table["plugout_time"] = table.plugout_time.mask(
+        table.cut_short, table.plugin_time.iloc[cut_by].set_axis(table.index)
+    )
+    aside = ~np.isin(rows.place, stays.place)
+    reason = np.where(reason == "", "implies far more power than the user's other stays", reason)
+    return table, log.iloc[rows.place[aside]].assign(reason=reason[aside])
 
 # %% ../../nbs/2_devices/08_charging_log.ipynb #bd398029
 def _checked_log(sessions: Any) -> pd.DataFrame:
@@ -95,70 +172,86 @@ def _checked_log(sessions: Any) -> pd.DataFrame:
     log = sessions.astype(dict.fromkeys(amounts, float)).reset_index(drop=True)
     return log.assign(user_id=log.user_id.astype(str).where(log.user_id.notna()))
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #78d43a9e
-def _with_told(stays: pd.DataFrame, caution: float) -> pd.DataFrame:
-    """`stays` with `told_hours` and `told_kwh`, unless dispatch is simply told the truth."""
-    stated = stays.columns.intersection(["stated_departure", "stated_kwh"])
-    stated = stated[stays[stated].notna().any().to_numpy(bool)]
-    if not len(stated) and caution == 0:
-        return stays
-    leaves = stays["stated_departure" if "stated_departure" in stated else "plugout_time"]
-    hours = (leaves - stays.plugin_time) / HOUR
-    need = stays["stated_kwh" if "stated_kwh" in stated else "energy_kwh"]
+# %% ../../nbs/2_devices/08_charging_log.ipynb #76e36465
+def _told(stays: _Rows, caution: float) -> tuple[Array, Array] | None:
+    """The hours and the kWh that dispatch is told; None if it is simply told the truth."""
+    says_end, says_kwh = (not np.isnan(column).all() for column in (stays.stated_end, stays.stated_kwh))
+    if not (says_end or says_kwh or caution):
+        return None
+    hours = ((stays.stated_end if says_end else stays.end) - stays.begin) / _TICKS
+    need = stays.stated_kwh if says_kwh else stays.energy
     known = (hours > 0) & (need > 0)
-    need = need.where(known, stays.energy_kwh)
-    lasts = need / stays.power_kw
+    need = np.where(known, need, stays.energy)
+    lasts = need / stays.power
     # A need that does not fit before the stated departure is charged at full power while the car stays.
-    hours = np.maximum(hours.where(known, 0), lasts)
-    return stays.assign(told_hours=cautious_end(0 * lasts, hours, lasts, caution), told_kwh=need)
+    hours = np.maximum(np.where(known, hours, 0), lasts)
+    return cautious_end(0 * lasts, hours, lasts, caution), need
 
 
-def _as_dispatched(stays: pd.DataFrame, caution: float) -> pd.DataFrame:
-    told = _with_told(stays, caution)
-    if "told_hours" not in told:
+def _as_dispatched(stays: _Rows, caution: float) -> _Rows:
+    if (told := _told(stays, caution)) is None:
         return stays
-    hours = np.minimum(told.told_hours, (stays.plugout_time - stays.plugin_time) / HOUR)
-    energy = np.minimum(np.minimum(told.told_kwh, stays.energy_kwh), hours * stays.power_kw)
-    return stays.assign(plugout_time=stays.plugin_time + (hours * HOUR).dt.round("s"), energy_kwh=energy)
+    hours = np.minimum(told[0], stays.hours)
+    energy = np.minimum(np.minimum(told[1], stays.energy), hours * stays.power)
+    return stays._replace(end=stays.begin + 1e6 * np.round(3600 * hours), energy=energy)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #44669f86
+# %% ../../nbs/2_devices/08_charging_log.ipynb #b7dfbb95
 _DEPARTED = pd.Timedelta(weeks=6)
 _FITS_KEPT = 24  # A backtest asks for a day again when it is on record, up to three weeks later.
 
 
-def _fitted(sessions: pd.DataFrame, deadline: pd.Timestamp, memory: Memory, caution: float) -> Drivers:
-    begun = sessions[sessions.plugin_time <= deadline]
-    ended = begun.plugout_time <= deadline
-    stays, _ = _cleaned(begun[ended])
-    if stays.empty:
-        moment = deadline.isoformat()
-        raise InputError(f"the log has no finished stay before the bidding deadline {moment}; start later")
-    stays = _as_dispatched(stays, caution)
-    number, users = pd.factorize(stays.user_id, sort=True)
-    begin, end = (
-        wall_hours(pd.DatetimeIndex(stays[name]).tz_convert(deadline.tz)).to_numpy() for name in _COLUMNS[1:3]
-    )
-    order = np.argsort(begin, kind="stable")
-    now = wall_hours(deadline)
-    by_user = stays.groupby(number)
-    latest = max(stays.plugout_time.max(), begun.plugin_time.max()).tz_convert(deadline.tz)
-    if now - wall_hours(latest) > np.diff(np.sort(np.r_[begin, end])).max(initial=24):
-        now = wall_hours(latest)
-        deadline = latest
-    need, power = stays[["energy_kwh", "power_kw"]].to_numpy(float)[order].T
-    past = PastStays(number[order], begin[order], np.maximum(end, begin + 0.01)[order], need, power, now)
-    # A stay still open at the deadline hides its user's days since, unless they have plugged in again.
-    still_open = begun[~ended].groupby("user_id").plugin_time.max().reindex(users)
-    hidden = pd.DatetimeIndex(
-        still_open.where(still_open.array > by_user.plugin_time.max().array)
-    ).tz_convert(deadline.tz)
-    seen = np.column_stack([pd.Series(begin).groupby(number).min(), wall_hours(hidden).fillna(now)])
-    last = by_user.plugout_time.max()
-    active = np.flatnonzero(last >= min(deadline - _DEPARTED, last.max()))
-    power = by_user.tail(5).groupby("user_id").power_kw.median().to_numpy()
-    return Drivers(active, power[active], past, seen, memory, id=users[active])
+def _on_the_wall(ticks: Array, tz: Any) -> Array:
+    times = pd.DatetimeIndex(np.asarray(ticks).astype("int64").astype("M8[us]"), tz="UTC")
+    return wall_hours(times.tz_convert(tz)).to_numpy()
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #2703440f
+
+def _recent_power(number: Array, power: Array) -> Array:
+    """The median power of each user's last five stays."""
+    counts = np.bincount(number)
+    back = np.arange(5)
+    latest = np.argsort(number, kind="stable")[np.maximum(counts.cumsum()[:, None] - 1 - back, 0)]
+    return np.nanmedian(np.where(back < counts[:, None], power[latest], np.nan), axis=1)
+
+
+def _fitted(
+    rows: _Rows, sound: Array, ids: pd.Index, deadline: pd.Timestamp, memory: Memory, caution: float
+) -> Drivers:
+    moment = _ticks([deadline])[0]
+    begun = rows.begin <= moment
+    ended = begun & (rows.end <= moment)
+    stays, _ = _cleaned(rows.take(ended & sound))
+    if not len(stays.user):
+        when = deadline.isoformat()
+        raise InputError(f"the log has no finished stay before the bidding deadline {when}; start later")
+    stays = _as_dispatched(stays, caution)
+    users, number = np.unique(stays.user, return_inverse=True)
+    begin, end = (_on_the_wall(times, deadline.tz) for times in (stays.begin, stays.end))
+    order = np.argsort(begin, kind="stable")
+
+    latest = max(stays.end.max(), rows.begin[begun].max())
+    now, last_heard = _on_the_wall(np.array([moment, latest]), deadline.tz)
+    silence = now - last_heard
+    if silence > 24 and silence > np.diff(np.sort(np.r_[begin, end])).max():
+        now, moment = last_heard, latest
+    lasting = np.maximum(end, begin + 0.01)
+    past = PastStays(
+        number[order], begin[order], lasting[order], stays.energy[order], stays.power[order], now
+    )
+
+    # A stay still open at the deadline hides its user's days since, unless they have plugged in again.
+    is_open = begun & ~ended & (rows.user >= 0)
+    still_open = _highest(rows.begin[is_open], rows.user[is_open], len(ids))[users]
+    hides = still_open > _highest(stays.begin, number, len(users))
+    until = _on_the_wall(np.where(hides, still_open, moment), deadline.tz)
+    seen = np.column_stack([-_highest(-begin, number, len(users)), until])
+
+    last = _highest(stays.end, number, len(users))
+    active = np.flatnonzero(last >= min(moment - _DEPARTED / HOUR * _TICKS, last.max()))
+    return Drivers(
+        active, _recent_power(number, stays.power)[active], past, seen, memory, id=ids[users[active]]
+    )
+
+# %% ../../nbs/2_devices/08_charging_log.ipynb #e7f1e929
 @dataclass(frozen=True, eq=False, repr=False)
 class ChargingLog(Recorded):
     """The users of a charging log, as a fleet. `sessions` is a table as `read_sessions` returns it.
@@ -176,9 +269,13 @@ class ChargingLog(Recorded):
     def __post_init__(self) -> None:
         check_probability("caution", self.caution)
         log = _checked_log(self.sessions)
-        stays, set_aside = _cleaned(log)
         ids = pd.Index(log.user_id.dropna().unique(), name="id").sort_values()
+        rows = _Rows.of(log, ids)
+        reason = _faults(rows)
+        cleaned, cut_by = _cleaned(rows.take(reason == ""))
+        stays, set_aside = _tables(log, rows, reason, cleaned, cut_by)
         vars(self).update(sessions=log, id=ids, _stays=stays, _set_aside=set_aside)
+        vars(self).update(_rows=rows, _sound=reason == "", _cleaned=cleaned)
         if len(set_aside) > len(log) / 4:
             found = f"{len(set_aside):,} of {len(log):,} sessions, mostly for '{set_aside.reason.mode()[0]}'"
             warnings.warn(f"set aside {found}; check the log's columns and units", stacklevel=3)
@@ -218,7 +315,7 @@ class ChargingLog(Recorded):
 
     def realise(self, slices: Slices, seed: int = 0, stream: int = 0) -> list[StorageOffer]:
         """The real stays that touch `slices`, as certain offers. The seed plays no part."""
-        return list(_real_stays(self._numbered, len(self), slices))
+        return list(_real_stays(*self._visits, len(self), slices))
 
     def __getitem__(self, rows: Any) -> Self:
         chosen = self.sessions.user_id.isin(self.id[row_numbers(rows, len(self))])
@@ -237,7 +334,8 @@ class ChargingLog(Recorded):
 
     @cached_property
     def _span(self) -> tuple[pd.Timestamp, pd.Timestamp]:
-        return self._numbered.plugout_time.min(), self._numbered.plugout_time.max()
+        ends = self.stays.plugout_time
+        return ends.min(), ends.max()
 
     @cached_property
     def _settled(self) -> tuple[pd.DatetimeIndex, pd.DatetimeIndex]:
@@ -252,31 +350,35 @@ class ChargingLog(Recorded):
         fits = vars(self).setdefault("_fits", {})
         key = (deadline, str(deadline.tz))
         if (fit := fits.get(key)) is None:
-            fit = fits[key] = _fitted(self.sessions, deadline, self._memory, self.caution)
+            fit = fits[key] = _fitted(
+                vars(self)["_rows"], vars(self)["_sound"], self.id, deadline, self._memory, self.caution
+            )
             for old in list(fits)[:-_FITS_KEPT]:
                 fits.pop(old, None)
         return fit
 
     @cached_property
-    def _numbered(self) -> pd.DataFrame:
+    def _visits(self) -> tuple[_Rows, tuple[Array, Array] | None, pd.Categorical]:
+        """The stays, what was told of them, and their labels."""
         stays = self.stays
-        date = self.stays.plugin_time.dt.strftime("%Y-%m-%d")
+        date = stays.plugin_time.dt.strftime("%Y-%m-%d")
         visit = date + " " + stays.groupby([stays.user_id, date]).cumcount().astype(str)
-        stays = stays.assign(row=self.id.get_indexer(stays.user_id), visit=pd.Categorical(visit))
-        return _with_told(stays, self.caution)
+        cleaned = vars(self)["_cleaned"]
+        return cleaned, _told(cleaned, self.caution), pd.Categorical(visit)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #952d50d8
-def _real_stays(stays: pd.DataFrame, users: int, slices: Slices) -> Iterator[StorageOffer]:
-    begin, end = (
-        ((stays[name] - slices.index[0]) / HOUR / slices.hours).to_numpy() for name in _COLUMNS[1:3]
-    )
-    columns = [begin, end, stays.energy_kwh, stays.power_kw]
-    if "told_hours" in stays:
-        columns += [begin + stays.told_hours / slices.hours, stays.told_kwh]
+# %% ../../nbs/2_devices/08_charging_log.ipynb #423c59e0
+def _real_stays(
+    stays: _Rows, stated: tuple[Array, Array] | None, labels: pd.Categorical, users: int, slices: Slices
+) -> Iterator[StorageOffer]:
+    opens = _ticks(slices.index[:1])
+    begin, end = ((times - opens) / _TICKS / slices.hours for times in (stays.begin, stays.end))
+    columns = [begin, end, stays.energy, stays.power]
+    if stated is not None:
+        columns += [begin + stated[0] / slices.hours, stated[1]]
     values = np.column_stack(columns)
-    rows = stays.row.to_numpy()
+    rows = stays.user
     touches = (begin < len(slices)) & (end > 0)
-    visits = stays.visit.cat.codes.to_numpy()
+    visits = labels.codes
     for code in np.unique(visits[touches]):
         table = np.zeros((users, len(columns)))
         there = np.zeros(users)
@@ -284,7 +386,7 @@ def _real_stays(stays: pd.DataFrame, users: int, slices: Slices) -> Iterator[Sto
         table[rows[chosen]] = values[chosen]
         there[rows[chosen]] = touches[chosen]
         comes, goes, need, power, *told = table.T
-        common = dict(probability=there, visit=stays.visit.cat.categories[code])
+        common = dict(probability=there, visit=labels.categories[code])
         real = logged_stays(comes, goes, need, power, slices, **common)
         if told:
             own = {one.name: getattr(real, one.name) for one in fields(real)}

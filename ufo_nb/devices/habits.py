@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_devices/07_habits.ipynb #3987b7f9
+# %% ../../nbs/2_devices/07_habits.ipynb #537e9001
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
@@ -14,7 +14,7 @@ import pandas as pd
 
 from .._support.checks import Array, Numbers
 from .device import Device, device_field
-from ..offers.offer import draw_rows
+from ..offers.offer import draw_rows, unchecked
 from ..offers.slices import HOUR, Slices, clock_position
 from ..offers.stay import Charging, Stay, charging_stays, opening_state, owed, stay_offer
 
@@ -73,7 +73,14 @@ def _drawn_numbers(offer: _Resampled, rows: Array, draws: Array) -> Charging:
     charge = power * offer.slices.hours
     return Charging(begin, end, -need, opening_state(-need, full, charge, begin, end), full, charge, full + 1)
 
-# %% ../../nbs/2_devices/07_habits.ipynb #c8e87638
+# %% ../../nbs/2_devices/07_habits.ipynb #117b9a5c
+def _share_by(moments: Array, shares: Array, count: int) -> Array:
+    """By user and slice, the share of the stays whose whole-numbered moment is no later than its start."""
+    cells = moments.clip(0, count).astype(int) + (count + 1) * np.arange(len(shares))[:, None]
+    by_slice = np.bincount(cells.ravel(), shares.ravel(), len(shares) * (count + 1)).reshape(len(shares), -1)
+    return by_slice[:, :count].cumsum(axis=1).clip(0, 1)
+
+
 def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Resampled:
     """The offer of users who each have one of `stays` (begin, end, need, power), with these `shares`."""
     begin, end, need, power = np.moveaxis(stays, 2, 0)
@@ -84,11 +91,12 @@ def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Res
 
     spread = np.sqrt(3 * mean((start - mean(start)[:, None]) ** 2))
     # In order of what is owed, so that evenly spread draws cover small and large needs alike.
-    order = np.argsort(np.maximum(floor, start) - start, axis=1)[..., None]
-    table = np.take_along_axis(np.dstack([stays, shares]), order, axis=1)
+    order = np.argsort(np.maximum(floor, start) - start, axis=1)
+    table = np.dstack([stays, shares])[np.arange(len(stays))[:, None], order]
     table[..., 4] = table[..., 4].cumsum(axis=1)
-    now = np.arange(len(slices))
-    return _Resampled(
+    return unchecked(
+        _Resampled,
+        (len(stays), len(slices)),
         emin=0,
         emax=mean(power)[:, None] * slices.hours,
         smin=-need.max(axis=1, keepdims=True),
@@ -97,8 +105,8 @@ def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Res
         start_spread=np.minimum(spread, -mean(start)),
         final_min=mean(np.maximum(floor, start)),
         setpoint=0,
-        arrived=mean(begin[..., None] <= now).clip(0, 1),
-        staying=mean(end[..., None] >= now + 1).clip(0, 1),
+        arrived=_share_by(np.ceil(begin), shares, len(slices)),
+        staying=1 - _share_by(np.floor(end), shares, len(slices)),
         begin=mean(begin),
         end=np.minimum(mean(end), len(slices)),  # The mean of many stays is no stay to look ahead in.
         charge=mean(power) * slices.hours,

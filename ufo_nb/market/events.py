@@ -24,7 +24,7 @@ from ..offers.start_window import StartWindow
 from ..offers.stay import Stay, cautious_end, holding, shifted, stay_offer
 from ..offers.ufo import UFO
 
-# %% ../../nbs/6_market/12_events.ipynb #2c56c3e9
+# %% ../../nbs/6_market/12_events.ipynb #ffffba10
 Ids: TypeAlias = Hashable | Sequence[Hashable] | pd.Index | Array
 Moments: TypeAlias = str | dt.datetime | Sequence[str | dt.datetime] | pd.Series | pd.DatetimeIndex
 
@@ -36,7 +36,7 @@ def refuse(run: Running, rows: Array, wrong: Array, problem: str) -> None:
 
 
 def as_ids(ids: Ids) -> pd.Index:
-    named = pd.Index(ids if pd.api.types.is_list_like(ids) else [ids])
+    named = ids if isinstance(ids, pd.Index) else pd.Index(ids if pd.api.types.is_list_like(ids) else [ids])
     if not named.is_unique:
         raise InputError(f"device '{named[named.duplicated()][0]}' is named twice in one event; name it once")
     return named

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/08_presence.ipynb #09c06841
+# %% ../../nbs/6_market/08_presence.ipynb #bdb66272
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array
+from .._support.kernels import in_threads
 from ..aggregation.reserve_bids import least_in_hour
 from ..devices.fleet import Fleet, checked_offers
 from .steering import Stores, keeping_its_band
@@ -24,6 +25,7 @@ from ..optimization.costs import Costs, ReserveTerms
 from ..optimization.look_ahead import continued, slices_ahead
 from ..optimization.optimizer import cheapest_pass, joint_pass
 from ..optimization.reserve import Visits, bids_for, needs_of, set_aside, steps_of_each, visits_of
+from ..planning.blocks import block_size
 from ..planning.metering import Metering, padded, with_own_meters
 from ..planning.methods import Control, needs_margin
 from ..planning.result import Plan, basis_of
@@ -240,7 +242,29 @@ def _kept(offer: StorageOffer, visits: Visits, energy: Array, terms: ReserveTerm
         np.zeros((len(offer), count)),
     )
 
-# %% ../../nbs/6_market/08_presence.ipynb #2f8f0dc8
+# %% ../../nbs/6_market/08_presence.ipynb #09ad6af1
+def _entered(run: Running, rows: Array, offer: StorageOffer) -> tuple[Stores, Kept | None]:
+    """These stores' rows of the table, with their first schedules."""
+    terms, costs = run.terms, run.terms.costs
+    longer = offer
+    if len(costs.later):  # All rows of the table reach as far as the forecast does.
+        longer = continued(offer, len(costs.later), idle=not slices_ahead(offer, costs))
+    energy = _first_schedule(run, rows, longer, visits_of(offer))
+    catch_up_to = offer.setpoint if terms.control == "default" else np.full(len(rows), -np.inf)
+    table = Stores.of(longer, energy, due=offer.final_min, steered=~run.bound[rows], catch_up_to=catch_up_to)
+    if terms.control == "steer" and not (terms.coordinated or terms.metering):
+        table.floor, table.ceiling = keeping_its_band(longer, energy)
+    return table, costs.reserve and _kept(longer, visits_of(offer), energy, costs.reserve)
+
+
+def _in_blocks(run: Running, rows: Array, offer: StorageOffer) -> Iterable[tuple[Stores, Kept | None]]:
+    size = block_size(run.terms.slices)
+    if len(rows) <= size:
+        return [_entered(run, rows, offer)]
+    blocks = [slice(first, first + size) for first in range(0, len(rows), size)]
+    return in_threads(lambda block: _entered(run, rows[block], offer[block]), blocks)
+
+
 def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
     """Give each of `arrivals` its first schedule, and count it as there. If one fails, none is admitted."""
     visits = []
@@ -251,20 +275,10 @@ def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
         if not isinstance(offer, StorageOffer):
             visits.append(Visit(rows, key, offer, energy=_first_schedule(run, rows, offer).copy()))
             continue
-        costs = run.terms.costs
-        longer = offer
-        if len(costs.later):  # All rows of the table reach as far as the forecast does.
-            longer = continued(offer, len(costs.later), idle=not slices_ahead(offer, costs))
-        energy = _first_schedule(run, rows, longer, visits_of(offer))
-        if costs.reserve is not None:
-            kept.append(_kept(longer, visits_of(offer), energy, costs.reserve))
+        for table, own in _in_blocks(run, rows, offer):
+            tables.append(table)
+            kept += [own] if own else []
         visits.append(Visit(rows, key, offer, places=sum(map(len, owners)) + np.arange(len(rows))))
-        catch_up_to = offer.setpoint if run.terms.control == "default" else np.full(len(rows), -np.inf)
-        tables.append(
-            Stores.of(longer, energy, due=offer.final_min, steered=~run.bound[rows], catch_up_to=catch_up_to)
-        )
-        if run.terms.control == "steer" and not (run.terms.coordinated or run.terms.metering):
-            tables[-1].floor, tables[-1].ceiling = keeping_its_band(longer, energy)
         owners.append(rows)
     if owners[1:]:
         run.stores = Stores.joined(*tables)

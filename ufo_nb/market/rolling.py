@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/15_rolling.ipynb #8b7cd0f3
+# %% ../../nbs/6_market/15_rolling.ipynb #b1971a75
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -30,7 +30,7 @@ from .dispatch import Dispatch, running
 from .orders import order
 from .presence import Key, Visit, keyed
 from .scenarios import since_last_gap
-from .settlement import deviation_prices, settle, settle_reserve
+from .settlement import deviation_prices, imbalance_cost, settle_reserve
 from .site_yardstick import Billing, SiteYardstick
 from .yardstick import Piece, Yardstick, credit_at_edge, edge_price
 from ..offers.offer import TOLERANCE, Offer, first_seen
@@ -75,9 +75,9 @@ def _continued(truth: Truth, happened: dict[Key, Past], after_gap: bool) -> Trut
             offers[key] = really_restarted(fresh, about, before.states(drawn)[:, -1])
     return truth._replace(offers=offers)
 
-# %% ../../nbs/6_market/15_rolling.ipynb #bc2263e1
-def _timetable(truth: Iterable[Truth]) -> dict[int, list[tuple[pd.Index, list[Offer]]]]:
-    """By slice: the ids that turn up, and their offers."""
+# %% ../../nbs/6_market/15_rolling.ipynb #90bb06d4
+def _timetable(truth: Iterable[Truth], at_once: bool) -> dict[int, list[tuple[pd.Index, list[Offer]]]]:
+    """By slice: the ids that turn up, and their offers. With `at_once`, all are listed under the first."""
     events = defaultdict(list)
     for ids, offers, _ in truth:
         for visit in dict.fromkeys(visit for visit, _ in offers):
@@ -86,6 +86,7 @@ def _timetable(truth: Iterable[Truth]) -> dict[int, list[tuple[pd.Index, list[Of
                 events[0].append((ids, own))
                 continue
             seen = np.min([np.where(one.probability > 0, first_seen(one), np.inf) for one in own], axis=0)
+            seen = np.where(np.isfinite(seen), 0, seen) if at_once else seen
             for t in np.unique(seen[np.isfinite(seen)]):
                 rows = np.flatnonzero(seen == t)
                 events[int(t)].append((ids[rows], [offer[rows] for offer in own]))
@@ -120,7 +121,7 @@ def _stops(control: Dispatch, stay: StatedStay, ids: pd.Index, visit: Visit) -> 
         )
         control.unplug(run.ids[visit.rows[stops]], at=at, visit=visit.key[0])
 
-# %% ../../nbs/6_market/15_rolling.ipynb #9b662813
+# %% ../../nbs/6_market/15_rolling.ipynb #40da0297
 def _run_window(
     control: Dispatch,
     truth: Sequence[Truth],
@@ -129,7 +130,6 @@ def _run_window(
     readings: Callable[[int], pd.Series | None] = lambda _: None,
 ) -> list[dict[Key, Past]]:
     """Run all the slices, and return what each real offer drew."""
-    events = _timetable(truth if knows_all else map(_as_told, truth))
     run = running(control)
     stated = [
         (key, one, ids)
@@ -137,6 +137,14 @@ def _run_window(
         for key, one in offers.items()
         if isinstance(one, StatedStay)
     ]
+    # Where no device is ever moved for another's sake, it makes no difference when dispatch hears of each.
+    terms = run.terms
+    apart = (
+        terms.control != "steer"
+        and not (terms.coordinated or terms.metering or stated)
+        and terms.sold is None
+    )
+    events = _timetable(truth if knows_all else map(_as_told, truth), at_once=apart)
     for t in range(len(run.terms.slices)):
         before_each()
         for ids, offers in events.get(t, []):
@@ -239,21 +247,23 @@ def _observed(bid: pd.DataFrame, happened: Iterable[Past], period: int) -> dict[
         "wear": wear,
     }
 
-# %% ../../nbs/6_market/15_rolling.ipynb #e8542cd0
+# %% ../../nbs/6_market/15_rolling.ipynb #55f374dd
 def _settled(
     made: Plan, delivered: Array, prices: pd.DataFrame, rule: str | None, pays: bool
 ) -> dict[str, Array]:
-    bid = made.bid.energy_kwh.to_numpy()
+    bid, spot = basis_of(made).found.totals[0], made.spot.to_numpy()
     if rule is None and pays and abs(delivered - bid).max() > TOLERANCE:
         cure = "add the balancing file, or choose another method"
         raise InputError(f"{made.method} left its bid, and no price settles that; {cure}")
     if rule is None or not pays:
-        prices = prices.assign(imbalance=prices.spot)
-        rule = "single-price"
-    costs = settle(bid, delivered, prices, rule)
-    dearest = max(prices.spot.max(), deviation_prices(rule, prices)[1].max(), 0)
-    return {name: costs[name].to_numpy() for name in ["spot_cost", "imbalance_cost", "total_cost"]} | {
-        "unmet_price": np.full(len(bid), dearest)
+        below = above = spot
+    else:
+        below, above = deviation_prices(rule, prices)
+    costs = {"spot_cost": bid * spot / 1000, "imbalance_cost": imbalance_cost(delivered - bid, below, above)}
+    dearest = max(spot.max(), above.max(), 0)
+    return costs | {
+        "total_cost": costs["spot_cost"] + costs["imbalance_cost"],
+        "unmet_price": np.full(len(bid), dearest),
     }
 
 # %% ../../nbs/6_market/15_rolling.ipynb #6710fbfe

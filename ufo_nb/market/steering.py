@@ -5,30 +5,40 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/6_market/07_steering.ipynb #81f027ef
+# %% ../../nbs/6_market/07_steering.ipynb #b94e7da1
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple, Self
 
 import numpy as np
 
 from .._support.checks import Array
-from .._support.kernels import kernel
+from .._support.kernels import in_threads, kernel
 from ..offers.offer import TOLERANCE
 from ufo_nb.offers.storage import (
     StorageOffer,
     StoreArrays,
+    accumulate,
     arrays_of,
     end_of_schedule,
+    envelope_in,
     envelope_of,
+    open_range,
+    phi,
     phi_inverse,
     rest_of,
-    to_store,
 )
 from ..optimization.costs import Costs
 from ..optimization.exact import Problem, new_problem, pose_problem
 from ..optimization.negative_prices import solve_problem
 
-# %% ../../nbs/6_market/07_steering.ipynb #a655ee18
+# %% ../../nbs/6_market/07_steering.ipynb #5284cdb1
+def _end_to_end(parts: Sequence[Array]) -> Array:
+    # Left to itself, numpy would lay broadcast parts out by column, which is slow to fill and to read.
+    whole = np.empty((sum(map(len, parts)), *parts[0].shape[1:]), np.result_type(*parts))
+    return np.concatenate(parts, out=whole)
+
+
 @dataclass
 class Stores:
     """A row for each visit of a store. Unlike an offer, the table changes as the day goes on."""
@@ -50,7 +60,9 @@ class Stores:
     ) -> Self:
         limits = arrays_of(offer)
         floor, ceiling = envelope_of(offer)
-        need = (floor - offer.states(0)).max(axis=1).clip(0)
+        left_alone = np.array(limits.drift, order="C")
+        accumulate(limits.start, limits.retention, left_alone)
+        need = (floor - left_alone).max(axis=1).clip(0)
         choice = (limits.emin < limits.emax) * np.arange(1, offer.shape[1] + 1)
         return cls(
             limits,
@@ -68,9 +80,14 @@ class Stores:
     @classmethod
     def joined(cls, *tables: "Stores") -> Self:
         """One table with copies of the rows of all."""
-        limits = StoreArrays(*map(np.concatenate, zip(*(table.limits for table in tables), strict=True)))
-        columns = (np.concatenate([getattr(t, column.name) for t in tables]) for column in fields(cls)[1:])
-        return cls(limits, *columns)
+        parts = [
+            [*table.limits, *(getattr(table, column.name) for column in fields(cls)[1:])] for table in tables
+        ]
+        by_column = list(zip(*parts, strict=True))
+        large = sum(table.energy.size for table in tables) > 1e6
+        columns = list(in_threads(_end_to_end, by_column) if large else map(_end_to_end, by_column))
+        count = len(StoreArrays._fields)
+        return cls(StoreArrays(*columns[:count]), *columns[count:])
 
     def states(self, now: int) -> Array:
         """The kWh in each store as the slice `now` begins."""
@@ -110,18 +127,31 @@ class Stores:
         self.last[rows] = -1
         self.gone[rows] = True
 
-# %% ../../nbs/6_market/07_steering.ipynb #d76e085a
+# %% ../../nbs/6_market/07_steering.ipynb #ec1509d5
+@kernel
+def _tighten(store: StoreArrays, energy: Array, floor: Array, ceiling: Array) -> None:
+    for i in range(len(energy)):
+        kc = store.kc[i]
+        kd = store.kd[i]
+        kept = store.retention[i]
+        state = store.start[i]
+        for t in range(energy.shape[1]):
+            drifted = kept * state + store.drift[i, t]
+            if t > 0:
+                # The states from which this slice's lowest and highest energy just reach its own bounds.
+                low, high = open_range(store, i, t, floor[i, t] - drifted, ceiling[i, t] - drifted)
+                lowest = (floor[i, t] - store.drift[i, t] - phi(low, kc, kd)) / kept
+                highest = (ceiling[i, t] - store.drift[i, t] - phi(high, kc, kd)) / kept
+                ceiling[i, t - 1] = min(ceiling[i, t - 1], max(highest, state))
+                floor[i, t - 1] = min(max(floor[i, t - 1], min(lowest, state)), ceiling[i, t - 1])
+            state = drifted + phi(energy[i, t], kc, kd)
+
+
 def keeping_its_band(offer: StorageOffer, energy: Array) -> tuple[Array, Array]:
     """The envelope in which `offer` has as much open in every slice as it has along `energy`."""
-    (floor, ceiling), states = envelope_of(offer), offer.states(energy)
-    low, high = offer.band(energy)
-    before, after, kept = np.s_[:, :-1], np.s_[:, 1:], offer.retention[:, None]
-    # The states from which the next slice's lowest and highest energy just reach its own bounds.
-    lowest = (floor - offer.drift - to_store(offer, low))[after] / kept
-    highest = (ceiling - offer.drift - to_store(offer, high))[after] / kept
-    floor[before] = np.maximum(floor[before], np.minimum(lowest, states[before]))
-    ceiling[before] = np.minimum(ceiling[before], np.maximum(highest, states[before]))
-    return envelope_of(replace(offer, smin=np.minimum(floor, ceiling), smax=ceiling, final_min=-np.inf))
+    floor, ceiling = envelope_of(offer)
+    _tighten(arrays_of(offer), energy, floor, ceiling)
+    return envelope_in(arrays_of(offer)._replace(smin=floor, smax=ceiling), deadline=False)
 
 # %% ../../nbs/6_market/07_steering.ipynb #3cb935bf
 _FORBIDDING = 1e6  # Per MWh.

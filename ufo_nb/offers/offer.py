@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['Offer']
 
-# %% ../../nbs/1_offers/02_offer.ipynb #faedf137
+# %% ../../nbs/1_offers/02_offer.ipynb #e9075df7
 import copy
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, fields, replace
-from functools import cached_property, singledispatch
+from functools import cached_property, lru_cache, singledispatch
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar
 
 import numpy as np
@@ -17,14 +17,15 @@ import numpy as np
 from .._support.checks import Array, InputError, Numbers, check_limit, compact, frozen, locked
 from .._support.figures import BLUE, GREY, axes, steps
 
-# %% ../../nbs/1_offers/02_offer.ipynb #41ac4b8e
+# %% ../../nbs/1_offers/02_offer.ipynb #d924d471
 def take_rows(array: Array, rows: Any) -> Array:
     """`array[rows]`, with broadcast axes left broadcast."""
     if isinstance(rows, slice):
         return array[rows]
-    if 0 not in array.strides:
-        return locked(array[rows])
-    if not any(array.strides) and len(rows) <= len(array):  # One number, of which any rows will do.
+    strides = array.strides
+    if 0 not in strides:
+        return locked(array.take(rows, 0))
+    if not any(strides) and len(rows) <= len(array):  # One number, of which any rows will do.
         return array[: len(rows)]
     small = compact(array)
     return np.broadcast_to(small[rows] if len(small) > 1 else small, (len(rows), *array.shape[1:]))
@@ -35,15 +36,15 @@ def row_numbers(rows: Any, count: int) -> Any:
     return rows if isinstance(rows, slice) else np.atleast_1d(np.arange(count)[rows])
 
 
-_FIELD_NAMES: dict[type, list[str]] = {}
+_DEFAULTS: dict[type, dict[str, Any]] = {}
 
 
-def _field_names(offer: Any) -> list[str]:
-    if type(offer) not in _FIELD_NAMES:
-        _FIELD_NAMES[type(offer)] = [field.name for field in fields(offer)]
-    return _FIELD_NAMES[type(offer)]
+def _defaults(kind: Any) -> dict[str, Any]:
+    if kind not in _DEFAULTS:
+        _DEFAULTS[kind] = {field.name: field.default for field in fields(kind)}
+    return _DEFAULTS[kind]
 
-# %% ../../nbs/1_offers/02_offer.ipynb #22b643b2
+# %% ../../nbs/1_offers/02_offer.ipynb #9ea9a870
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Arrays:
     shape: tuple[int, int] = (1, 1)
@@ -77,10 +78,12 @@ class _Arrays:
     def __getitem__(self, rows: Any) -> Self:
         rows = row_numbers(rows, len(self))
         part = object.__new__(type(self))
-        vars(part).update({name: getattr(self, name) for name in _field_names(self)})
-        for name in self.per_device + self.per_slice + self.tables:
-            value = getattr(self, name)
-            vars(part)[name] = value[rows] if isinstance(value, _Arrays) else take_rows(value, rows)
+        vars(part).update({name: vars(self)[name] for name in _defaults(type(self))})
+        own = vars(part)
+        for name in self.per_device + self.per_slice:
+            own[name] = take_rows(own[name], rows)
+        for name in self.tables:
+            own[name] = own[name][rows] if isinstance(own[name], _Arrays) else take_rows(own[name], rows)
         vars(part)["shape"] = len(getattr(part, self.per_device[0])), self.shape[1]
         return part
 
@@ -227,8 +230,28 @@ def nominal(offer: Offer) -> Offer:
     """`offer` with nothing left to chance but whether each device turns up."""
     return offer
 
-# %% ../../nbs/1_offers/02_offer.ipynb #1a936407
+# %% ../../nbs/1_offers/02_offer.ipynb #96d103b6
 _Kind = TypeVar("_Kind", bound=_Arrays)
+
+
+@lru_cache(maxsize=1024)
+def _constant(value: float, shape: tuple[int, ...]) -> Array:
+    return frozen(value, "a constant", shape)
+
+
+def unchecked(kind: type[_Kind], shape: tuple[int, int], **given: Any) -> _Kind:
+    """An offer from sound fields that nobody will change. Checking them would take far longer."""
+    offer = object.__new__(kind)
+    own = vars(offer)
+    own.update(_defaults(kind), **given, shape=shape)
+    for names, fitting in [(kind.per_device, shape[:1]), (kind.per_slice, shape)]:
+        for name in names:
+            value = own[name]
+            if isinstance(value, np.ndarray):
+                own[name] = frozen(locked(value.view()) if value.dtype == float else value, name, fitting)
+            else:
+                own[name] = _constant(value, fitting)
+    return offer
 
 
 def stack_offers(offers: Sequence[_Kind]) -> _Kind:

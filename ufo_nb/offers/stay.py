@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/1_offers/10_stay.ipynb #a800a171
-from dataclasses import dataclass, replace
+# %% ../../nbs/1_offers/10_stay.ipynb #2b3342a7
+from dataclasses import dataclass, fields, replace
 from functools import singledispatch
 from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
 from .._support.checks import Array, Numbers
-from .offer import Offer, nominal
+from .offer import Offer, nominal, unchecked
 from .slices import overlap
 from .storage import StorageOffer, nominal_fields
 
@@ -34,7 +34,7 @@ def owed(
     opening = np.where(under_way, np.maximum(state, owed_by(0)), state)
     return opening, np.where(end > 0, owed_by(count), -np.inf)
 
-# %% ../../nbs/1_offers/10_stay.ipynb #9ee85dc9
+# %% ../../nbs/1_offers/10_stay.ipynb #b741e9fd
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Stay(StorageOffer):
     """A store that is there from the position `begin` to `end`, and is to leave with its `setpoint`.
@@ -55,14 +55,16 @@ class Stay(StorageOffer):
 
 def holding(stay: Any, state: Array) -> Any:
     """`stay`, known to be in `state` as the window opens."""
-    return replace(stay, start=state, had=stay.had + state - stay.start)
+    own = {field.name: getattr(stay, field.name) for field in fields(stay)}
+    own.update(start=state, had=stay.had + state - stay.start)
+    return unchecked(type(stay), **own)
 
 
 @nominal.register
 def _nominal(offer: Stay) -> Offer:
-    return Stay(**nominal_fields(offer, Stay))
+    return unchecked(Stay, **nominal_fields(offer, Stay))
 
-# %% ../../nbs/1_offers/10_stay.ipynb #d427a436
+# %% ../../nbs/1_offers/10_stay.ipynb #f8a02091
 def stay_offer(
     count: int,
     begin: Array,
@@ -78,7 +80,9 @@ def stay_offer(
     """Stays that arrive in `state`, in a window of `count` slices. `more` are fields such as the bounds."""
     start, floor = owed(state, target, efficiency * charge, begin, end, count)
     there = overlap(count, begin, end)
-    return Stay(
+    return unchecked(
+        Stay,
+        there.shape,
         emin=0 - discharge[:, None] * there if discharge.any() else 0,
         emax=charge[:, None] * there,
         start=start,

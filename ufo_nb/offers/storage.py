@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = ['StorageOffer']
 
-# %% ../../nbs/1_offers/03_storage.ipynb #8b195d3f
+# %% ../../nbs/1_offers/03_storage.ipynb #34baa070
 from dataclasses import KW_ONLY, dataclass, fields, replace
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
-from .._support.checks import Array, Numbers, compact, locked
+from .._support.checks import Array, Numbers, compact, frozen, locked
 from .._support.kernels import kernel
-from .offer import ForwardPass, Offer, as_schedule, first_seen, nominal
+from .offer import ForwardPass, Offer, as_schedule, first_seen, nominal, unchecked
 
 # %% ../../nbs/1_offers/03_storage.ipynb #da92da37
 class StoreArrays(NamedTuple):
@@ -184,7 +184,7 @@ class _StorageFields(Offer):
         limits = {"emin": self.emin, "emax": self.emax}
         return limits if there.all() else {name: locked(compact(a) * there) for name, a in limits.items()}
 
-# %% ../../nbs/1_offers/03_storage.ipynb #5886e806
+# %% ../../nbs/1_offers/03_storage.ipynb #707f58d5
 @dataclass(frozen=True, eq=False, repr=False)
 class StorageOffer(_StorageFields):
     """A store whose state follows s = retention · s + φ(e) + drift. All amounts are kWh.
@@ -199,7 +199,7 @@ class StorageOffer(_StorageFields):
 
     @cached_property
     def _store(self) -> StoreArrays:
-        limits = (np.broadcast_to(a, self.shape) for a in self._between(_MEDIAN, _MEDIAN).values())
+        limits = (frozen(a, "limits", self.shape) for a in self._between(_MEDIAN, _MEDIAN).values())
         losses = self.charge_efficiency, self.discharge_efficiency, self.retention
         hurried = np.full(len(self), self.visit is not None)
         bounds = self.smin, self.smax, self.drift, self.start
@@ -208,7 +208,7 @@ class StorageOffer(_StorageFields):
 
     def forward_pass(self, wanted: Array, setpoint: Any = -np.inf) -> ForwardPass:
         forward = ForwardPass(*np.empty((3, *self.shape)))
-        _forward_pass(self._store, wanted, np.broadcast_to(setpoint, len(self)), forward)
+        _forward_pass(self._store, wanted, frozen(setpoint, "setpoint", self.shape[:1]), forward)
         return forward
 
     @cached_property
@@ -246,7 +246,7 @@ class StorageOffer(_StorageFields):
     def resumed(self, before: Any, schedule: Array) -> Self:
         return replace(self, start=before.states(schedule)[:, -1])
 
-# %% ../../nbs/1_offers/03_storage.ipynb #a8d3092e
+# %% ../../nbs/1_offers/03_storage.ipynb #661dcdd8
 @first_seen.register
 def _first_seen(offer: StorageOffer) -> Array:
     if offer.visit is None:
@@ -257,7 +257,7 @@ def _first_seen(offer: StorageOffer) -> Array:
 @nominal.register
 def nominal_store(offer: StorageOffer) -> StorageOffer:
     """A plain storage offer with the mean start and the median times of `offer`."""
-    return StorageOffer(**nominal_fields(offer, StorageOffer))
+    return unchecked(StorageOffer, **nominal_fields(offer, StorageOffer))
 
 
 def nominal_fields(offer: StorageOffer, kind: type[StorageOffer]) -> dict[str, Any]:
@@ -274,15 +274,17 @@ def drawn_fields(offer: StorageOffer, draws: Array) -> dict[str, Any]:
         drift = locked(drift + (offer.drift_spread * (2 * draws[:, 3] - 1))[:, None])
     return _CERTAIN | offer._between(draws[:, :1], draws[:, 1:2]) | dict(start=start, drift=drift)
 
-# %% ../../nbs/1_offers/03_storage.ipynb #6461931c
+# %% ../../nbs/1_offers/03_storage.ipynb #3c6dd3eb
 def rest_of(store: StoreArrays, rows: Array, first: int, state: Array, **more: Any) -> StorageOffer:
     """The offer of the stores in `rows` from slice `first` on, when they begin it in `state`."""
-    return StorageOffer(
-        store.emin[rows, first:],
-        store.emax[rows, first:],
-        store.smin[rows, first:],
-        store.smax[rows, first:],
-        state,
+    return unchecked(
+        StorageOffer,
+        (len(state), store.emin.shape[1] - first),
+        emin=store.emin[rows, first:],
+        emax=store.emax[rows, first:],
+        smin=store.smin[rows, first:],
+        smax=store.smax[rows, first:],
+        start=state,
         charge_efficiency=store.kc[rows],
         discharge_efficiency=store.kd[rows],
         retention=store.retention[rows],
@@ -319,7 +321,7 @@ def to_grid(offer: StorageOffer, change: Array) -> Array:
         change > 0, 1 / offer.charge_efficiency[:, None], offer.discharge_efficiency[:, None]
     )
 
-# %% ../../nbs/1_offers/03_storage.ipynb #bc2a7098
+# %% ../../nbs/1_offers/03_storage.ipynb #ff3dad23
 @kernel
 def _replay(store: StoreArrays, energy: Array, ending: Array) -> None:
     for i in range(len(energy)):
@@ -350,8 +352,12 @@ def end_of_schedule(store: StoreArrays, energy: Array) -> Array:
 
 def envelope_of(offer: StorageOffer, deadline: bool = True) -> tuple[Array, Array]:
     """The floor and the ceiling of every device's envelope."""
-    floor, ceiling = np.empty((2, *offer.shape))
-    _envelopes(offer._store, deadline, floor, ceiling)
+    return envelope_in(offer._store, deadline)
+
+
+def envelope_in(store: StoreArrays, deadline: bool = True) -> tuple[Array, Array]:
+    floor, ceiling = np.empty((2, *store.emin.shape))
+    _envelopes(store, deadline, floor, ceiling)
     return floor, ceiling
 
 # %% ../../nbs/1_offers/03_storage.ipynb #18afcadf

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/3_optimization/05_look_ahead.ipynb #d700e270
+# %% ../../nbs/3_optimization/05_look_ahead.ipynb #4d0cc5d8
 import numpy as np
 
-from .._support.checks import Array, compact
+from .._support.checks import Array, compact, frozen
+from ..offers.offer import unchecked
 from ..offers.slices import overlap
 from ..offers.stay import Stay
 from ..offers.storage import StorageOffer, arrays_of
@@ -48,7 +49,7 @@ def _repeated(values: Array, more: int) -> Array:
     cycled = short if short.shape[1] == 1 else short[:, np.arange(more) % short.shape[1]]
     return np.broadcast_to(cycled, (len(values), more))
 
-# %% ../../nbs/3_optimization/05_look_ahead.ipynb #05b78436
+# %% ../../nbs/3_optimization/05_look_ahead.ipynb #4d95552f
 def continued(offer: StorageOffer, more: int, *, idle: bool = False) -> StorageOffer:
     """The nominal `offer` with `more` slices after its own. If `idle`, it can do nothing in them."""
     store = arrays_of(offer)
@@ -65,16 +66,18 @@ def continued(offer: StorageOffer, more: int, *, idle: bool = False) -> StorageO
         now["smin"] = now["smin"].copy()
         now["smin"][:, -1] = np.maximum(now["smin"][:, -1], offer.final_min)
     if idle:  # A leak takes the state toward 0, so these bounds never bind.
-        later = dict.fromkeys(later, np.zeros((len(offer), more)))
-        later["smin"] = later["drift"] + np.minimum(store.smin[:, -1:], 0)
-        later["smax"] = later["drift"] + np.maximum(store.smax[:, -1:], 0)
+        shape = len(offer), more
+        later = dict.fromkeys(later, frozen(0, "nothing", shape))
+        later["smin"] = frozen(np.minimum(store.smin[:, -1:], 0), "smin", shape)
+        later["smax"] = frozen(np.maximum(store.smax[:, -1:], 0), "smax", shape)
     emin, emax, smin, smax, drift = (_followed_by(now[name], later[name]) for name in now)
-    return StorageOffer(
-        emin,
-        emax,
-        smin,
-        smax,
-        offer.start,
+    return unchecked(
+        StorageOffer,
+        emin=emin,
+        emax=emax,
+        smin=smin,
+        smax=smax,
+        start=offer.start,
         charge_efficiency=store.kc,
         discharge_efficiency=store.kd,
         retention=store.retention,

@@ -95,7 +95,7 @@ def site_schedules(
             ]
     return schedules, net_of(parts, meters)
 
-# %% ../../nbs/5_planning/15_streets.ipynb #5b082abf
+# %% ../../nbs/5_planning/15_streets.ipynb #a19ff7a6
 class Answer(NamedTuple):
     """An offer's schedules and band. `setting` is for its scenarios, where the `held` do not replan."""
 
@@ -119,7 +119,7 @@ def _room(street: Street, net: Array) -> Array | None:
 def street_answers(
     street: Street, slices: Slices, method: Method, settings: Settings, setting: Setting
 ) -> tuple[list[list[Answer]], Array]:
-    """Each block's answers; and by slice the expected import, export and devices' energy, and the overload."""
+    """Each block's answers; and by slice the expected import, export and energy, and the overload."""
     count, meters, costs = len(slices), street.meters, setting.costs
     offers = [
         (number, offer, method.prepare(offer, costs, settings))

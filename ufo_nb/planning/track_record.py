@@ -51,8 +51,9 @@ def setting_of(
         earlier = earlier._replace(reserve=reserve.terms(begins, first, bid_for=first))
     return Setting(costs, earlier if first > begins else None, period)
 
-# %% ../../nbs/5_planning/08_track_record.ipynb #7c459d8b
+# %% ../../nbs/5_planning/08_track_record.ipynb #1b1f2043
 _RECORDS: WeakKeyDictionary[Recorded, dict[tuple[object, ...], Array]] = WeakKeyDictionary()
+_ON_RECORD: WeakKeyDictionary[Recorded, dict[tuple[object, ...], pd.Timestamp | None]] = WeakKeyDictionary()
 
 
 def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
@@ -105,31 +106,36 @@ def _past_windows(line: Timeline, slices: Slices) -> Iterator[tuple[int, int, in
         places.append(line.times.searchsorted(local).tolist())
     return zip(ages.tolist(), *places, strict=True)
 
-# %% ../../nbs/5_planning/08_track_record.ipynb #7c3d1daa
+# %% ../../nbs/5_planning/08_track_record.ipynb #0eafe4d5
 def levels_for(
     log: Recorded, slices: Slices, line: Timeline, p0: float, period: int, reserve: ReserveLine | None = None
 ) -> list[float]:
     """The level at which the band of `log` holds with `p0`; with `reserve`, the levels of up and down too."""
     deadline = gate_closure(slices)
     kept = _RECORDS.setdefault(log, {})
+    on_record = _ON_RECORD.setdefault(log, {})
+    instants, zone = line.times.as_unit("s").asi8, str(line.times.tz)
     without_prices = _ENOUGH if np.isfinite(line.prices[: line.opens]).any() else _WITHOUT_PRICES
     ages: list[int] = []
     records: list[Array] = []
     for age, first, stop in _past_windows(line, slices):
         if first == stop or (np.isnan(line.prices[first:stop]).any() and len(records) >= without_prices):
             continue
-        window = Slices(line.times[first:stop], slices.hours)
-        if not log.covers(window, gate_closure(window)) or log.recorded_by(window) > deadline:
+        place = int(instants[first]), stop - first, slices.hours, zone
+        if place not in on_record:
+            window = Slices(line.times[first:stop], slices.hours)
+            on_record[place] = log.recorded_by(window) if log.covers(window, gate_closure(window)) else None
+        if (since := on_record[place]) is None or since > deadline:
             continue
         read = line.prices[max(first - int(SHAPE.days * 24 / line.hours), 0) : stop]
         key = (
-            window.index[0].isoformat(),
-            slices.hours,
+            place,
             period,
             hash((read.tobytes(), filled(line, first, stop).tobytes())),
             reserve and reserve.fingerprint(first),
         )
         if key not in kept:
+            window = Slices(line.times[first:stop], slices.hours)
             kept[key] = _record(log, window, setting_of(line, first, stop, period, reserve))
         ages.append(age)
         records.append(kept[key])
