@@ -74,7 +74,7 @@ bench: $(READY) .venv-pypsa/.ready .venv-energypylinear/.ready
 
 $(RUNS): requirements.lock settings.ini setup.py
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --no-compile -c requirements.lock -e .
+	$(BIN)/python -m pip install --quiet -c requirements.lock -e .
 	touch $@
 
 $(READY): requirements.lock settings.ini setup.py

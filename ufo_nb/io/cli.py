@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/36_command_line.ipynb #a22e2b7b
+# %% ../../nbs/7_io/36_command_line.ipynb #f481cc27
 import argparse
 import json
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from .._support.checks import InputError
-from .._support.kernels import on_first_compile
+from .._support.kernels import on_first_compile, uncompiled
 from .._support.locations import data_path
 from ..devices import EV, ChargingLog, WetAppliance
 from ..devices.fleet import as_fleet
@@ -276,7 +276,7 @@ def _tell_gains(run: Backtest) -> None:
         shown = [*shown[:3], "reserve_income", "up_mwh", "up_held", "down_mwh", "down_held", "unmet_kwh"]
     print(summary[shown].reset_index().to_string(index=False, float_format="{:.3f}".format, na_rep="-"))
 
-# %% ../../nbs/7_io/36_command_line.ipynb #e414276e
+# %% ../../nbs/7_io/36_command_line.ipynb #844e02f4
 _SHARED = ["p0", "reserve", "objective", "limit_kw", "settlement", "block_hours", "band_p0", "gr", "seed"]
 
 
@@ -321,6 +321,9 @@ def _clear(args: argparse.Namespace) -> None:
     _tell(made, write_run(made, args.out))
 
 
+_SMALL_PLAN = 5000  # Devices × slices. Python is done with so few before numba has loaded.
+
+
 def _plan(args: argparse.Namespace) -> None:
     if args.order is not None:
         return _clear(args)
@@ -332,10 +335,11 @@ def _plan(args: argparse.Namespace) -> None:
     window = _one_day(prices, args.day, args.day_start or "00:00") if args.day is not None else prices
     options = _given(args, "method", "best_effort", *_SHARED) | _for_bills(args, fleet, prices)
     _announce(fleet, window)
-    with _client(args.scheduler) as client:
+    small = len(fleet) * len(window) <= _SMALL_PLAN
+    with _client(args.scheduler) as client, uncompiled() if small else nullcontext():
         made = plan(fleet, window, history=prices if "spot" in prices else None, client=client, **options)
-    answers = {"assignments.json": message_lines(fleet.assign(made).records, None)} if args.offers else {}
-    _tell(made, write_run(made, args.out, more=answers))
+        answers = {"assignments.json": message_lines(fleet.assign(made).records, None)} if args.offers else {}
+        _tell(made, write_run(made, args.out, more=answers))
 
 
 def _backtest(args: argparse.Namespace) -> None:
