@@ -48,7 +48,7 @@ notebooks: $(READY)
 	@$(if $(UFO_NB_DATA),,echo "Left out: the cells that need real data. UFO_NB_DATA names no folder; see data/README.md.")
 	@echo "notebooks: $$(find nbs -name '*.ipynb' -not -path '*/.*' | wc -l | tr -d ' ') passed, 0 failed"
 
-# FROM="wheel sdist git" tries the other ways to install as well.
+# FROM="wheel sdist git" tries the other ways to install as well. GUIDES=1 also runs every guide there.
 package: $(READY)
 	$(BIN)/python .ci/check_package.py $(or $(FROM),wheel)
 

@@ -1,5 +1,6 @@
 """Install from a wheel, an sdist or git into a bare environment, and do as the README says."""
 
+import json
 import os
 import re
 import shutil
@@ -35,6 +36,13 @@ def source(kind: str, scratch: Path) -> str:
     return str(next(scratch.glob({"wheel": "*.whl", "sdist": "*.tar.gz"}[kind])))
 
 
+def script_of(guide: Path) -> str:
+    """The code that a reader would copy from a guide: all but the cells that have a flag."""
+    cells = json.loads(guide.read_text("utf-8"))["cells"]
+    code = ("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
+    return "\n".join(cell for cell in code if not cell.startswith("#|"))
+
+
 def check(kind: str, scratch: Path) -> None:
     tools, cache = scratch / "venv" / "bin", str(scratch / "compiled")
     run(sys.executable, "-m", "venv", tools.parent, cwd=scratch)
@@ -59,6 +67,11 @@ def check(kind: str, scratch: Path) -> None:
     assert "pooled" in run(
         tools / "python", "-c", example, cwd=scratch, NUMBA_CACHE_DIR=cache, MPLBACKEND="agg"
     )
+    if os.environ.get("GUIDES"):
+        for guide in [ROOT / "nbs" / "index.ipynb", *sorted((ROOT / "nbs" / "guides").glob("*.ipynb"))]:
+            run(
+                tools / "python", "-c", script_of(guide), cwd=scratch, NUMBA_CACHE_DIR=cache, MPLBACKEND="agg"
+            )
 
 
 for kind in sys.argv[1:]:

@@ -21,7 +21,7 @@ import numpy as np
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-# %% ../../nbs/0_support/02_kernels.ipynb #d51a9a89
+# %% ../../nbs/0_support/02_kernels.ipynb #173fa074
 _COMPILING = threading.RLock()
 
 
@@ -32,6 +32,20 @@ class _Mode(threading.local):
 _MODE = _Mode()
 _ALLOWANCE = [0]  # The array entries that kernels may still work on as plain Python.
 _TO_TELL: list[Callable[[], None]] = []
+
+
+def _telling() -> Any:
+    from numba.core import event
+
+    class Tell(event.Listener):
+        def on_start(self, _: Any) -> None:
+            while _TO_TELL:
+                _TO_TELL.pop()()
+
+        def on_end(self, _: Any) -> None:
+            pass
+
+    return event.install_listener("numba:compile", Tell())
 
 
 class kernel:
@@ -91,7 +105,7 @@ def _numba_type(value: Any) -> Any:
         return numba.types.BaseTuple.from_types([_numba_type(part) for part in value], type(value))
     return numba.typeof(value)
 
-# %% ../../nbs/0_support/02_kernels.ipynb #d4e54ec4
+# %% ../../nbs/0_support/02_kernels.ipynb #6205f78b
 @contextmanager
 def uncompiled(entries: int = 30_000) -> Iterator[None]:
     """Within the block, kernels run as plain Python until they have worked on so many array `entries`."""
@@ -110,20 +124,6 @@ def on_first_compile(tell: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         _TO_TELL.clear()
-
-
-def _telling() -> Any:
-    from numba.core import event
-
-    class Tell(event.Listener):
-        def on_start(self, _: Any) -> None:
-            while _TO_TELL:
-                _TO_TELL.pop()()
-
-        def on_end(self, _: Any) -> None:
-            pass
-
-    return event.install_listener("numba:compile", Tell())
 
 # %% ../../nbs/0_support/02_kernels.ipynb #903809d5
 def in_threads(work: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:

@@ -82,9 +82,12 @@ def _floats(value: Any, name: str, kind: str) -> Array:
     cells = np.array(value, dtype=object)
     return frozen(np.frompyfunc(lambda cell: _number(cell, name, kind), 1, 1)(cells), name)
 
-# %% ../../nbs/2_devices/01_device.ipynb #1f7cf218
+# %% ../../nbs/2_devices/01_device.ipynb #81f14d3c
 def _default(declared: Field[Any]) -> Any:
-    return declared.default if declared.default_factory is MISSING else declared.default_factory()
+    # A class that has been to a Dask worker and back holds copies of MISSING, so `is` will not do.
+    if callable(declared.default_factory):
+        return declared.default_factory()
+    return MISSING if isinstance(declared.default, type(MISSING)) else declared.default
 
 
 def _column(value: Any, name: str, kind: str, default: Any) -> Array:

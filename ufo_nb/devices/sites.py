@@ -43,7 +43,7 @@ def has_site_limits(fleet: Fleet) -> bool:
     columns = (_column(group, name, np.nan) for group in fleet.groups for name in _LIMITS)
     return any(np.isfinite(compact(column)).any() for column in columns)
 
-# %% ../../nbs/2_devices/09_sites.ipynb #f7633c72
+# %% ../../nbs/2_devices/09_sites.ipynb #02c4718a
 def _limit(fleet: Fleet, name: str, of_device: Array, names: pd.Index) -> Array:
     stated = np.concatenate([_column(group, name, np.nan) for group in fleet.groups])
     given = ~np.isnan(stated)
@@ -56,21 +56,26 @@ def _limit(fleet: Fleet, name: str, of_device: Array, names: pd.Index) -> Array:
     return limit
 
 
+def _numbered(labels: Array) -> tuple[Array, Array]:
+    """The number of each label, and the distinct ones. 7 and "7" are the same."""
+    numbers, distinct = pd.factorize(labels)
+    if pd.api.types.infer_dtype(distinct).startswith("mixed"):
+        _, firsts, same = np.unique(distinct.astype(str), return_index=True, return_inverse=True)
+        numbers, kept = pd.factorize(firsts[same][numbers])
+        return numbers, distinct[kept]
+    return numbers, distinct
+
+
 def sites_of(fleet: Fleet) -> Sites:
     """The meters of `fleet`, in the order of their first devices."""
     labels = np.concatenate([_column(group, "site", "").astype(object) for group in fleet.groups])
     alone = labels == ""
     labels[alone] = np.concatenate([group.id.to_numpy(object) for group in fleet.groups])[alone]
-    of_device, distinct = pd.factorize(labels)
-    if pd.api.types.infer_dtype(distinct).startswith("mixed"):  # 7 and "7" are one site.
-        _, firsts, same = np.unique(distinct.astype(str), return_index=True, return_inverse=True)
-        of_device, kept = pd.factorize(firsts[same][of_device])
-        distinct = distinct[kept]
+    of_device, distinct = _numbered(labels)
+    if (taken := alone & (np.bincount(of_device, ~alone) > 0)[of_device]).any():
+        labels[taken] = [f"device {name}" for name in labels[taken]]
+        of_device, distinct = _numbered(labels)
     names = pd.Index(distinct, name="site").infer_objects()
     named = np.bincount(of_device, ~alone) > 0
-    if (taken := alone & named[of_device]).any():
-        raise InputError(
-            f"device '{labels[taken.argmax()]}' has no site, and a site has its name; give it one"
-        )
     limit_kw, export_limit_kw = (_limit(fleet, name, of_device, names) for name in _LIMITS)
     return Sites(names, named, limit_kw, export_limit_kw, of_device)

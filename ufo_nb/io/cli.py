@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/36_command_line.ipynb #f481cc27
+# %% ../../nbs/7_io/36_command_line.ipynb #3ce547b7
 import argparse
 import json
 import sys
@@ -43,6 +43,7 @@ from ..market.orders import Order, order
 from ..market.rolling import simulated_day
 from ..market.settlement import settle
 from ..offers.slices import Slices, as_timestamp
+from ..planning.methods import method_of
 from ..planning.planner import plan
 from ..planning.result import Plan
 
@@ -276,7 +277,7 @@ def _tell_gains(run: Backtest) -> None:
         shown = [*shown[:3], "reserve_income", "up_mwh", "up_held", "down_mwh", "down_held", "unmet_kwh"]
     print(summary[shown].reset_index().to_string(index=False, float_format="{:.3f}".format, na_rep="-"))
 
-# %% ../../nbs/7_io/36_command_line.ipynb #844e02f4
+# %% ../../nbs/7_io/36_command_line.ipynb #d95488c1
 _SHARED = ["p0", "reserve", "objective", "limit_kw", "settlement", "block_hours", "band_p0", "gr", "seed"]
 
 
@@ -335,7 +336,8 @@ def _plan(args: argparse.Namespace) -> None:
     window = _one_day(prices, args.day, args.day_start or "00:00") if args.day is not None else prices
     options = _given(args, "method", "best_effort", *_SHARED) | _for_bills(args, fleet, prices)
     _announce(fleet, window)
-    small = len(fleet) * len(window) <= _SMALL_PLAN
+    # The kernels of the paper's methods divide by zero on purpose, which plain Python refuses.
+    small = len(fleet) * len(window) <= _SMALL_PLAN and method_of(args.method or "pooled").at_meters
     with _client(args.scheduler) as client, uncompiled() if small else nullcontext():
         made = plan(fleet, window, history=prices if "spot" in prices else None, client=client, **options)
         answers = {"assignments.json": message_lines(fleet.assign(made).records, None)} if args.offers else {}

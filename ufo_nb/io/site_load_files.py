@@ -31,7 +31,7 @@ from .price_times import common_step, row_starts, slice_lengths
 from .tables import Source, Table, column_names, listed_names, name_key, read_table
 from .times import HOUR, Times, check_zone, read_times, shown_zone, time_index
 
-# %% ../../nbs/7_io/19_site_load_files.ipynb #0a252765
+# %% ../../nbs/7_io/19_site_load_files.ipynb #34b87520
 _IN_KILO = {"w": 1e-3, "kw": 1.0, "mw": 1e3, "wh": 1e-3, "kwh": 1.0, "mwh": 1e3}
 _SITE_KEYS = ("site", "siteid", "meter", "meterid", "meteringpoint", "meteringpointid")
 _KINDS = {
@@ -50,6 +50,11 @@ def _is_text(name: str) -> bool:
 def _unit_in(text: str) -> str | None:
     words = {"w" if word in ("watt", "watts") else word for word in name_words(text)} & _IN_KILO.keys()
     return words.pop() if len(words) == 1 else None
+
+
+def _looks_like_a_header(name: str) -> bool:
+    numbered_site = re.fullmatch(r"(home|house|site|meter)\d+", name_key(name))
+    return bool(_is_text(name) or _unit_in(name) or numbered_site or name_key(name) in _KINDS)
 
 
 def _file_unit(table: Table) -> str | None:
@@ -182,7 +187,7 @@ def _long(rows: _Rows, kinds: dict[str, int], unit: str | None, zone: Any) -> pd
     long = _on_one_grid(rows, np.c_[codes, _net(rows, kinds, unit)], zone, ["code", "kw"])
     return long.pivot(columns="code", values="kw").set_axis(pd.Index(names, name="site"), axis=1)
 
-# %% ../../nbs/7_io/19_site_load_files.ipynb #a28bb928
+# %% ../../nbs/7_io/19_site_load_files.ipynb #59818b3a
 def read_site_load(
     source: Source,
     *,
@@ -208,7 +213,7 @@ def read_site_load(
     labels = {name_key(name) for ours in ("time", "end", "site") for name in given.get(ours, ())}
     table = read_table(
         source,
-        lambda name: names_time(name) or name_key(name) in labels,
+        lambda name: _looks_like_a_header(name) or name_key(name) in labels,
         lambda name: _is_text(name) or name_key(name) in labels,
         is_time=names_time,
         decimal=decimal,

@@ -44,7 +44,7 @@ def _defaults(kind: Any) -> dict[str, Any]:
         _DEFAULTS[kind] = {field.name: field.default for field in fields(kind)}
     return _DEFAULTS[kind]
 
-# %% ../../nbs/1_offers/02_offer.ipynb #9ea9a870
+# %% ../../nbs/1_offers/02_offer.ipynb #b77a9ca3
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Arrays:
     shape: tuple[int, int] = (1, 1)
@@ -78,12 +78,13 @@ class _Arrays:
     def __getitem__(self, rows: Any) -> Self:
         rows = row_numbers(rows, len(self))
         part = object.__new__(type(self))
-        vars(part).update({name: vars(self)[name] for name in _defaults(type(self))})
+        vars(part).update({name: getattr(self, name) for name in _defaults(type(self))})
         own = vars(part)
         for name in self.per_device + self.per_slice:
-            own[name] = take_rows(own[name], rows)
+            own[name] = take_rows(getattr(self, name), rows)
         for name in self.tables:
-            own[name] = own[name][rows] if isinstance(own[name], _Arrays) else take_rows(own[name], rows)
+            table = getattr(self, name)
+            own[name] = table[rows] if isinstance(table, _Arrays) else take_rows(table, rows)
         vars(part)["shape"] = len(getattr(part, self.per_device[0])), self.shape[1]
         return part
 

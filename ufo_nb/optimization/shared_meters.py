@@ -143,8 +143,10 @@ def _take_turns(movers: list[_Movers], sites: Array, meters: Meters, blur: Blur,
         elif len(rows):
             answer_meters(part, rows, meters, blur, net)
 
-# %% ../../nbs/3_optimization/16_shared_meters.ipynb #f3b4e8ad
-_WIDTHS = np.geomspace(0.5, 0.03, 24)  # As shares of the largest device's power.
+# %% ../../nbs/3_optimization/16_shared_meters.ipynb #cf4ee4c6
+_WIDTHS = np.r_[
+    np.geomspace(0.5, 0.03, 24), np.geomspace(0.02, 0.002, 6)
+]  # As shares of the largest device's power.
 _GOLDEN = 0.618034
 
 
@@ -179,7 +181,8 @@ def lower_bills(
             np.maximum.at(stepped, part.site, getattr(part.offer, "min_charge", 0.0))
     shared = _shared(movers, meters.load.shape)
     net = net_of(parts, meters)
-    hard = stepped > 0
+    # Where export pays more than import, the search can end in a local optimum. A relaxed bound is worse.
+    hard = (stepped > 0) | (not relaxed and (meters.export_price > meters.import_price).any())
 
     if (searched := anew & shared).any():
         unlimited = meters._replace(low=meters.low - np.inf, high=meters.high + np.inf)

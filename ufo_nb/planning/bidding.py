@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #c11683bd
+# %% ../../nbs/5_planning/04_bidding.ipynb #e75be830
 import math
 from collections.abc import Iterable
 from dataclasses import replace
@@ -24,7 +24,6 @@ from ..aggregation.pooling import chance_band
 from ..aggregation.reserve_bids import reserve_bids, under_limits
 from ..devices.device import Daily
 from ..devices.fleet import Fleet, checked_offers, kind_name
-from ..devices.habits import Drivers
 from ..offers.offer import TOLERANCE
 from ..offers.slices import Slices
 from ..optimization.costs import Costs
@@ -228,14 +227,12 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         job.settings,
     )
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #db803798
+# %% ../../nbs/5_planning/04_bidding.ipynb #94dcfdee
 _SAMPLE = 2048  # The devices of a group among which its typical stores are sought.
 
 
 def _count_margins(block: Block, job: Job) -> int:
-    if isinstance(
-        block.devices, Daily | Drivers
-    ):  # Visitors get no margins, so their offers need not be made twice.
+    if isinstance(block.devices, Daily):  # Visitors get no margins, so their offers need not be made twice.
         return 0
     return sum(int(needs_margin(offer).sum()) for offer in checked_offers(block.devices, job.slices))
 

@@ -5,15 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #f788a755
+# %% ../../nbs/5_planning/02_blocks.ipynb #4b9f5df1
 import math
 from typing import NamedTuple
 
 from .._support.checks import Array
-from ..devices.device import Device
-from ..devices.ev import EV
+from ..devices.device import Daily, Device
 from ..devices.fleet import Fleet
-from ..devices.wet_appliance import WetAppliance
 from ..offers.slices import Slices
 
 # %% ../../nbs/5_planning/02_blocks.ipynb #4c7295cd
@@ -28,15 +26,17 @@ class Block(NamedTuple):
     crowd: int  # The size of the whole group.
     rows: Array | None = None  # If they do not stand side by side.
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #86fdedc6
+# %% ../../nbs/5_planning/02_blocks.ipynb #2be4cf54
 def block_size(slices: Slices) -> int:
     return max(1, _BLOCK_CELLS // len(slices))
 
 
 def by_visit(devices: Device, slices: Slices) -> bool:
     """Whether `devices` can be planned a visit at a time, and the window is long enough for that to pay."""
-    # A subclass that makes its own offers may put them elsewhere.
-    return type(devices).offers in (EV.offers, WetAppliance.offers) and len(slices) * slices.hours > 49
+    if not isinstance(devices, Daily) or len(slices) * slices.hours <= 49:
+        return False
+    # A subclass that makes offers of its own may put them outside the spans that it inherits.
+    return devices.offers.__module__ == devices.visit_spans.__module__
 
 
 def blocks_of(fleet: Fleet, slices: Slices, visits_apart: bool = False) -> list[Block]:

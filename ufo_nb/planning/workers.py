@@ -5,19 +5,23 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/03_workers.ipynb #dd424320
+# %% ../../nbs/5_planning/03_workers.ipynb #48833caf
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from .._support.checks import InputError
 from .._support.kernels import in_threads, progress
 
-# %% ../../nbs/5_planning/03_workers.ipynb #ab447e05
+# %% ../../nbs/5_planning/03_workers.ipynb #f55200c6
+_PATIENCE_S = 20
+
+
 def _same(item: Any) -> Any:
     return item
 
-# %% ../../nbs/5_planning/03_workers.ipynb #af6efdf3
+# %% ../../nbs/5_planning/03_workers.ipynb #7810cdfa
 class Workers:
     """A sequence of items that live here, or on the cluster of a `distributed.Client`."""
 
@@ -55,8 +59,22 @@ class Workers:
         running: deque[Any] = deque()
         ahead = 4 * max(sum(self.client.nthreads().values()), 1)
         for item in self.items:
-            running.append(self.client.submit(function, item, *arguments, pure=False))
+            submit = partial(self.client.submit, function, item, *arguments, pure=False)
+            running.append((submit(), submit))
             if len(running) > ahead:
-                yield running.popleft().result()
+                yield self._result(*running.popleft())
         while running:
-            yield running.popleft().result()
+            yield self._result(*running.popleft())
+
+    def _result(self, future: Any, submit: Callable[[], Any]) -> Any:
+        """The result of `future`. With a lost worker, the news that its task was redone can get lost too."""
+        while True:
+            try:
+                return future.result(timeout=_PATIENCE_S)
+            except TimeoutError:
+                if future.status == "error":
+                    raise
+                if self.client.who_has([future]).get(future.key) or not any(
+                    self.client.processing().values()
+                ):
+                    future = submit()
