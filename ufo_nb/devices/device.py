@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['device_field', 'Device']
 
-# %% ../../nbs/2_devices/01_device.ipynb #fe47864b
+# %% ../../nbs/2_devices/01_device.ipynb #acaae1ee
 import copy
 import datetime as dt
 import zlib
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import MISSING, Field, dataclass, field, fields
+from functools import singledispatch
 from typing import Any, Self
 
 import numpy as np
@@ -239,11 +240,13 @@ class Sited(Device):
         for name in ["site_limit_kw", "site_export_limit_kw"]:
             self.require(name, ~(getattr(self, name) < 0), "give 0 or more")
 
-# %% ../../nbs/2_devices/01_device.ipynb #9daab9c2
+# %% ../../nbs/2_devices/01_device.ipynb #9209df4b
 @dataclass(frozen=True, eq=False, repr=False)
 class Daily(Sited):
     """Devices that come and go once a day."""
 
-    def visit_spans(self, slices: Slices) -> dict[str, tuple[float, float]]:
-        """By the label of each visit, the positions between which all the devices' offers lie."""
-        raise NotImplementedError
+
+@singledispatch
+def visit_spans(devices: Daily, slices: Slices) -> dict[str, tuple[float, float]]:
+    """By the label of each visit, the positions between which all the devices' offers lie."""
+    raise NotImplementedError

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EV']
 
-# %% ../../nbs/2_devices/03_ev.ipynb #83863d27
+# %% ../../nbs/2_devices/03_ev.ipynb #2f173794
 import datetime as dt
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, fields, replace
@@ -15,7 +15,7 @@ import numpy as np
 
 from .._support.checks import Array, Numbers
 from .battery import check_storage
-from .device import Daily, device_field, random_streams
+from .device import Daily, device_field, random_streams, visit_spans
 from ..offers.offer import turns_up
 from ..offers.slices import Slices, clock_position, touching_dates
 from ..offers.stay import Charging, Stay, charging_stays, opening_state, owed, stay_offer
@@ -40,7 +40,7 @@ def _lognormal_share(past_median: Array, scale: Array, shape: float) -> Array:
         share = ndtr(np.log(np.maximum(1 + past_median / scale[:, None], 0)) / shape)
     return np.where(scale[:, None] > 0, share, 1)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #afce0a25
+# %% ../../nbs/2_devices/03_ev.ipynb #08bdfb2b
 @dataclass(frozen=True, eq=False, repr=False)
 class _EVFields(Daily):
     capacity_kwh: Numbers
@@ -89,12 +89,14 @@ class _EVFields(Daily):
             if ((begin - early < len(slices)) & (end + late > 0)).any():
                 yield date, begin, end
 
-    def visit_spans(self, slices: Slices) -> dict[str, tuple[float, float]]:
-        early, late = self._scales(slices.hours)
-        return {
-            date.isoformat(): ((begin - early).min(), (end + late).max())
-            for date, begin, end in self._nights(slices)
-        }
+# %% ../../nbs/2_devices/03_ev.ipynb #32e55288
+@visit_spans.register
+def _visit_spans(devices: _EVFields, slices: Slices) -> dict[str, tuple[float, float]]:
+    early, late = devices._scales(slices.hours)
+    return {
+        date.isoformat(): ((begin - early).min(), (end + late).max())
+        for date, begin, end in devices._nights(slices)
+    }
 
 # %% ../../nbs/2_devices/03_ev.ipynb #b0c53139
 def _stay(cars: _EVFields, slices: Slices, date: dt.date, begin: Array, end: Array, soc: Array) -> Stay:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WetAppliance']
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #a0c50098
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #a46fce0d
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, Numbers
-from .device import Daily, device_field
+from .device import Daily, device_field, visit_spans
 from ..offers.sfo import SFO
 from ..offers.slices import Slices, clock_position, touching_dates
 from ..offers.start_window import StartWindow
@@ -37,7 +37,7 @@ def _cycle_shares(profiles: Array, lengths: Array) -> Array:
         progress[codes == code] = np.interp(progress[codes == code], np.linspace(0, 1, len(used)), used)
     return np.diff(progress)
 
-# %% ../../nbs/2_devices/05_wet_appliance.ipynb #33fb91d9
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #f3f15617
 @dataclass(frozen=True, eq=False, repr=False)
 class WetAppliance(Daily):
     """Washers, dryers and dishwashers that run at most once a day. Each field is one value or one per device.
@@ -66,18 +66,6 @@ class WetAppliance(Daily):
         readable = np.array([_cumulative(profile) is not None for profile in distinct])[codes]
         self.require("profile", readable, "write relative powers with spaces between, such as '6 1 1 2'")
 
-    def visit_spans(self, slices: Slices) -> dict[str, tuple[float, float]]:
-        done_by = self.deadline + 24 * (self.deadline <= self.ready)
-        hours = np.array([self.ready.min(), done_by.max()])
-        # The margin is for a clock change, and lets a whole cycle fit where the window cuts a visit.
-        margin = (1 + self.duration_min.max() / 60) / slices.hours
-        ends = {date.isoformat(): clock_position(slices, date, hours) for date in touching_dates(slices)}
-        return {
-            label: (first - margin, last + margin)
-            for label, (first, last) in ends.items()
-            if last > -1 and first < len(slices)
-        }
-
     def offers(self, slices: Slices) -> list[StartWindow]:
         """One start window (kWh) for each date whose load can touch `slices`."""
         made = []
@@ -103,6 +91,20 @@ class WetAppliance(Daily):
                     StartWindow(SFO(energy, energy), earliest, last, shape=(len(self), count), **chance)
                 )
         return made
+
+# %% ../../nbs/2_devices/05_wet_appliance.ipynb #851a62bf
+@visit_spans.register
+def _visit_spans(devices: WetAppliance, slices: Slices) -> dict[str, tuple[float, float]]:
+    done_by = devices.deadline + 24 * (devices.deadline <= devices.ready)
+    hours = np.array([devices.ready.min(), done_by.max()])
+    # The margin is for a clock change, and lets a whole cycle fit where the window cuts a visit.
+    margin = (1 + devices.duration_min.max() / 60) / slices.hours
+    ends = {date.isoformat(): clock_position(slices, date, hours) for date in touching_dates(slices)}
+    return {
+        label: (first - margin, last + margin)
+        for label, (first, last) in ends.items()
+        if last > -1 and first < len(slices)
+    }
 
 # %% ../../nbs/2_devices/05_wet_appliance.ipynb #a604137a
 def _check_window(machines: WetAppliance, slices: Slices, length: Array, room: Array) -> None:

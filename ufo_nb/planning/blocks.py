@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #4b9f5df1
+# %% ../../nbs/5_planning/02_blocks.ipynb #ae1d1c58
 import math
 from typing import NamedTuple
 
 from .._support.checks import Array
-from ..devices.device import Daily, Device
+from ..devices.device import Daily, Device, visit_spans
 from ..devices.fleet import Fleet
 from ..offers.slices import Slices
 
@@ -26,7 +26,7 @@ class Block(NamedTuple):
     crowd: int  # The size of the whole group.
     rows: Array | None = None  # If they do not stand side by side.
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #2be4cf54
+# %% ../../nbs/5_planning/02_blocks.ipynb #6c35f937
 def block_size(slices: Slices) -> int:
     return max(1, _BLOCK_CELLS // len(slices))
 
@@ -36,7 +36,7 @@ def by_visit(devices: Device, slices: Slices) -> bool:
     if not isinstance(devices, Daily) or len(slices) * slices.hours <= 49:
         return False
     # A subclass that makes offers of its own may put them outside the spans that it inherits.
-    return devices.offers.__module__ == devices.visit_spans.__module__
+    return devices.offers.__module__ == visit_spans.dispatch(type(devices)).__module__
 
 
 def blocks_of(fleet: Fleet, slices: Slices, visits_apart: bool = False) -> list[Block]:

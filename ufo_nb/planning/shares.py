@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/05_shares.ipynb #aef39bf0
+# %% ../../nbs/5_planning/05_shares.ipynb #2e3b584d
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeAlias
@@ -17,7 +17,7 @@ from ..aggregation.energy_bid import Premiums
 from ..aggregation.limits import Ready
 from ..aggregation.master import Goal
 from ..aggregation.pooling import Setting, add_arrivals, shared_draws, simulate_pool
-from ..devices.device import Daily
+from ..devices.device import Daily, visit_spans
 from ..devices.fleet import checked_offers
 from ..offers.offer import ForwardPass, Offer, first_seen
 from ..offers.slices import Slices
@@ -205,7 +205,7 @@ def street_shares(street: Street, job: Job) -> list[Share]:
 def solve_offer(job: Job, offer: Offer, costs: Costs) -> ForwardPass:
     return job.method.solve(offer, costs, job.settings)
 
-# %% ../../nbs/5_planning/05_shares.ipynb #a699a649
+# %% ../../nbs/5_planning/05_shares.ipynb #fbbce32c
 def _during(job: Job, span: slice) -> Job:
     """`job`, for some of its slices. Only a visit that reaches the window's end looks beyond it."""
     costs = Costs.at(job.costs.import_price[span])
@@ -241,7 +241,7 @@ def _visit_by_visit(block: Block, job: Job) -> Share:
     if job.schedules:
         share.tables = _Tables(np.zeros(shape), np.zeros(shape), np.zeros((2, *shape), np.float16))
     number = 0
-    for label, (begin, end) in block.devices.visit_spans(job.slices).items():
+    for label, (begin, end) in visit_spans(block.devices, job.slices).items():
         # It begins a slice early, so that nobody is taken to have been there from the start.
         first = max(int((begin - 1) // job.period) * job.period, 0)
         span = slice(first, min(int(np.ceil(max(end, 1) / job.period)) * job.period, shape[1]))
