@@ -38,7 +38,7 @@ def model_size(offer: Offer) -> float:
         return start_options(offer)[0].size * offer.cycle.shape[1]
     return offer.shape[0] * offer.shape[1] if isinstance(offer, SFO | TEC | DFO | StorageOffer) else np.inf
 
-# %% ../../nbs/4_aggregation/11_starts.ipynb #ae622a72
+# %% ../../nbs/4_aggregation/11_starts.ipynb #f5badd66
 def best_starts(
     offers: Sequence[Offer], weights: Sequence[Sequence[Array]], goal: Goal, peak: bool
 ) -> Starts | None:
@@ -75,7 +75,8 @@ def best_starts(
                 problem += total - worst <= -float(goal.base[t])
     problem += 1 * worst
     problem.solve(pulp.HiGHS(msg=False, gapRel=0.002, mip_max_nodes=_MOST_NODES))
-    info = problem.solverModel.getInfo()
+    solver: Any = problem.solverModel
+    info = solver.getInfo()
     if not np.isfinite(info.objective_function_value) or info.primal_solution_status != 2:
         return None
     values = [np.vectorize(lambda amount: pulp.value(amount) or 0, otypes=[float])(own) for own in energy]
