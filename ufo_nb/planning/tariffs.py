@@ -17,7 +17,8 @@ from .._support.checks import Array, InputError
 from ..offers.slices import Slices
 from .by_slice import spot_prices
 
-# %% ../../nbs/5_planning/12_tariffs.ipynb #315e8f8f
+# %% ../../nbs/5_planning/12_tariffs.ipynb #1f16b788
+_DAY = np.timedelta64(1, "D")
 QUARTERS = 96  # A charge can begin and end at any quarter of an hour.
 ALWAYS = np.datetime64("1900-01-01"), np.datetime64("2199-12-31")
 
@@ -46,11 +47,11 @@ def _by_name(charges: Sequence[Charge]) -> dict[tuple[str, str], list[Charge]]:
         groups.setdefault((charge.direction, charge.name), []).append(charge)
     return groups
 
-# %% ../../nbs/5_planning/12_tariffs.ipynb #40005f34
+# %% ../../nbs/5_planning/12_tariffs.ipynb #04a1d1b2
 def _check_steps(rows: list[Charge]) -> None:
     first, last = min(row.valid[0] for row in rows), max(row.valid[1] for row in rows)
-    changes = np.unique([day for row in rows for day in (row.valid[0], row.valid[1] + 1)])
-    days = np.unique(changes[:, None] + np.arange(366))
+    changes = np.unique([day for row in rows for day in (row.valid[0], row.valid[1] + _DAY)])
+    days = np.unique(changes[:, None] + _DAY * np.arange(366))
     days = days[(first <= days) & (days <= last)]
     holds = np.array([np.outer(row.on_days(days), row.quarters) for row in rows])
     if (wrong := holds.sum(axis=0) != 1).any():
