@@ -65,7 +65,7 @@ def check_probability(field: str, value: Any) -> None:
     if not 0 <= float(value) <= 1:
         raise InputError(f"{field} is {value}, outside 0 to 1; {fraction_cure(float(value))}")
 
-# %% ../../nbs/0_support/01_checks.ipynb #2739abeb
+# %% ../../nbs/0_support/01_checks.ipynb #7af15742
 def locked(array: Array) -> Array:
     """`array` itself, made read-only. For arrays that nobody else holds."""
     array.flags.writeable = False
@@ -81,11 +81,14 @@ def frozen(value: Any, field: str, shape: tuple[int, ...] | None = None) -> Arra
             raise InputError(f"{field} must be numbers ({error})") from None
     if shape is None or value.shape == shape:
         return value
-    # Two common cases give what np.broadcast_to would make, in a tenth of its time.
-    if value.ndim == 0:
+    # The common cases give what np.broadcast_to would make, in a tenth of its time.
+    if value.size == 1 and value.ndim <= len(shape):
         return np.ndarray(shape, float, value, strides=(0,) * len(shape))
-    if len(shape) == 2 and value.shape == (shape[0], 1) and value.flags.c_contiguous:
-        return np.ndarray(shape, float, value, strides=(value.itemsize, 0))
+    if len(shape) == 2 and value.flags.c_contiguous:
+        if value.shape == (shape[0], 1):
+            return np.ndarray(shape, float, value, strides=(value.itemsize, 0))
+        if value.shape == shape[1:]:
+            return np.ndarray(shape, float, value, strides=(0, value.itemsize))
     try:
         return np.broadcast_to(value, shape)
     except ValueError:

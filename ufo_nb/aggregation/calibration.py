@@ -12,14 +12,19 @@ from .._support.checks import Array
 from .pooling import chance_band
 from ..offers.offer import TOLERANCE
 
-# %% ../../nbs/4_aggregation/09_calibration.ipynb #3bc5ec99
+# %% ../../nbs/4_aggregation/09_calibration.ipynb #025e91a4
 LEVELS = 1 / (1 + np.exp(-np.linspace(-4, 7, 89)))  # From 0.02 to 0.999, closest together at the ends.
 _HALF_LIFE_DAYS = 42.0
 
 
-def record_of(lows: Array, highs: Array, real_low: Array, real_high: Array) -> Array:
-    """At each level, the slices in which the band of these scenarios held, and in which it was offered."""
-    low, high = chance_band(lows, highs, LEVELS)
+def bands_of(lows: Array, highs: Array) -> tuple[Array, Array]:
+    """By level and slice, the two ends of the band of these scenarios."""
+    return chance_band(lows, highs, LEVELS)
+
+
+def record_of(bands: tuple[Array, Array], real_low: Array, real_high: Array) -> Array:
+    """At each level, the slices in which these `bands` held, and in which they were offered."""
+    low, high = bands
     offered = high - low > TOLERANCE
     held = offered & (real_low <= low + TOLERANCE) & (real_high >= high - TOLERANCE)
     return np.array([held.sum(axis=1), offered.sum(axis=1)])

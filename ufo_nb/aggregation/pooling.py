@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #b00b1a38
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #17740688
 import zlib
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -24,23 +25,24 @@ from ..optimization.costs import Costs
 from ..optimization.optimizer import cheapest_pass
 from ..optimization.reserve import offer_steps
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #a88c1fad
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #227b0170
 _SCENARIOS = 1024
 
 
 @kernel
-def _add_scenarios(pool: Array, picks: Array, came: Array, totals: Array) -> None:
-    """totals[s] += pool[i, picks[i, s]] for each device i that came. The last axes are slice and quantity."""
+def _add_scenarios(pool: Array, picks: Array, came: Array, first: int, stop: int, totals: Array) -> None:
+    """totals[s] += pool[i, picks[i, s]] for each device i that came, in the slices from `first` to `stop`."""
+    quantities = pool.shape[3]
+    # Both are contiguous already. Saying so lets the compiler add several numbers at once.
     flat = np.ascontiguousarray(pool).reshape(pool.shape[0], pool.shape[1], -1)
-    sums = np.zeros((len(totals), flat.shape[2]))
+    sums = np.ascontiguousarray(totals).reshape(len(totals), -1)
     for i in range(len(flat)):
         for s in range(len(sums)):
             if came[i, s]:
-                day = flat[i, picks[i, s]]
-                total = sums[s]
+                day = flat[i, picks[i, s], first * quantities : stop * quantities]
+                total = sums[s, first * quantities : stop * quantities]
                 for k in range(len(total)):
                     total[k] += day[k]
-    totals += sums.reshape(totals.shape)
 
 
 @kernel
@@ -64,7 +66,7 @@ def _sum_up(pool: Array, seen: Array, chance: Array, spread: Array, arriving: Ar
                     for k in range(quantities):
                         used[t] |= pool[i, d, t, k] != 0
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #eab986e6
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #92762e1f
 def _hypercube(rng: np.random.Generator, devices: int, draws: int) -> Array:
     """Uniform numbers for `draws` days of each device. The last column, the weather's, is in rising order."""
     strata = np.tile(np.arange(draws)[:, None], (devices, 1, DRAWS))
@@ -72,13 +74,35 @@ def _hypercube(rng: np.random.Generator, devices: int, draws: int) -> Array:
     return ((strata + rng.uniform(1e-9, 1, strata.shape)) / draws).reshape(-1, DRAWS)
 
 
+@lru_cache(maxsize=16)
 def shared_draws(seed: int, occasion: str) -> tuple[Array, Array]:
     """For each scenario the shared factor (normal) and the weather (uniform), the same in every block."""
     from scipy.special import ndtri
 
     rng = np.random.default_rng([seed, zlib.crc32(occasion.encode())])
     even = np.arange(0.5, _SCENARIOS) / _SCENARIOS
-    return ndtri(rng.permutation(even)), rng.permutation(even)
+    return locked(ndtri(rng.permutation(even))), locked(rng.permutation(even))
+
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #0a39813d
+class _Draws(NamedTuple):
+    days: Array  # For the pool: the hypercube.
+    own: Array  # By device and scenario: its ε.
+    picks: Array  # The same: which day of its pool, before rounding down.
+
+
+def _own_draws(rng: np.random.Generator, devices: int, draws: int) -> _Draws:
+    days = _hypercube(rng, devices, draws)
+    own = rng.standard_normal((devices, _SCENARIOS), np.float32)
+    picks = rng.random((devices, _SCENARIOS), np.float32) * draws
+    return _Draws(locked(days), locked(own), locked(picks))
+
+
+_SMALL_GROUP = 128
+
+
+@lru_cache(maxsize=16)
+def _kept_draws(seed: tuple[int, ...], devices: int, draws: int) -> _Draws:
+    return _own_draws(np.random.default_rng(seed), devices, draws)
 
 # %% ../../nbs/4_aggregation/05_pooling.ipynb #e4aec98b
 class Pool(NamedTuple):
@@ -142,7 +166,7 @@ def respond(days: Offer, assigned: Array, follows: Array, setting: Setting) -> A
         return answers
     return np.concatenate([answers, offer_steps(days, forward.energy, terms.duration)], axis=-1)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #94c62512
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #7278d587
 def add_arrivals(arriving: dict[int, Array], seen: Array, energy: Array, weight: Array) -> None:
     """Count each row of `energy`, by its `weight`, among the devices that are first `seen` in its slice."""
     for t in np.unique(seen[seen > 0]).tolist():
@@ -161,24 +185,23 @@ def _answered(
     return respond(days, assigned[rows], follows[rows], setting.of_rows(rows)), first_seen(days)
 
 
-def _pick_days(offer: Offer, rows: Array, draws: int, rng: np.random.Generator, weather: Array) -> Array:
+def _pick_days(offer: Offer, rows: Array, draws: int, picks: Array, weather: Array) -> Array:
     """For each device and scenario, one of the `draws` days of its pool."""
-    picks = rng.random((len(rows), _SCENARIOS), np.float32) * draws
     if isinstance(offer, StorageOffer) and offer.drift_spread.any():
         picks = np.where(offer.drift_spread[rows, None] > 0, weather * draws + picks / draws - 0.5, picks)
     return picks.clip(0, draws - 1).astype(np.int32)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #1e876a24
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #a79f5f79
 def simulate_pool(
     offer: Offer,
     assigned: Array,
     follows: Array,
     setting: Setting,
-    rng: np.random.Generator,
+    seed: tuple[int, ...],
     shared: tuple[Array, Array],
     crowd: float = 0,
 ) -> Pool:
-    """Simulate the devices of `offer`, with their own random numbers and the `shared_draws`.
+    """Simulate the devices of `offer`, with random draws of their own from `seed`, and the `shared_draws`.
 
     crowd: how many uncertain devices their whole group has.
     """
@@ -187,24 +210,31 @@ def simulate_pool(
     quantities = 3 if setting.costs.reserve is None else 7
     check_limit("table entries", quantities * _SCENARIOS * slices, "pooled", "plan a shorter span")
     draws = int(np.clip(min(2048 // devices, 1e6 // slices), 16, 256)) if offer.varies.any() else 1
+    rng = np.random.default_rng(seed)
     sketch = Sketch(devices, crowd, bool(offer.varies.any()), rng) if crowd >= CROWD else None
     draws = sketch.draws if sketch else draws
-    room = np.empty((2, *offer.shape), np.float16)
+    room = np.empty((2, *offer.shape), np.float32)
     result = Pool(np.empty(offer.shape), room, np.zeros((_SCENARIOS, slices, quantities)), {})
     size = max(1, min(200_000 // (draws * slices), 512))
     for rows in np.array_split(np.arange(devices), -(-devices // size)):
-        each = np.repeat(rows, draws)
-        pool, seen = _answered(offer, each, _hypercube(rng, len(rows), draws), assigned, follows, setting)
+        if sketch:
+            days = _hypercube(rng, len(rows), draws)
+        elif devices <= min(size, _SMALL_GROUP):
+            days, own, picks = _kept_draws(seed, devices, draws)
+        else:
+            days, own, picks = _own_draws(rng, len(rows), draws)
+        pool, seen = _answered(offer, np.repeat(rows, draws), days, assigned, follows, setting)
         pool = pool.reshape(len(rows), draws, slices, quantities)
 
-        firsts, seen = np.unique(seen, return_inverse=True)
+        firsts = np.flatnonzero(np.bincount(seen))
+        seen = np.searchsorted(firsts, seen)
         chance = offer.probability[rows, None]
         mean, least, most = spread = np.empty((3, len(rows), slices))
         arriving = np.zeros((len(firsts), slices))
         used = np.zeros(slices, bool)
         _sum_up(pool, seen.reshape(-1, draws), chance[:, 0], spread, arriving, used)
         result.mean[rows] = mean
-        room[:, rows] = np.clip([mean - least, most - mean], 0, 6e4) * ~follows[rows, None]
+        room[:, rows] = np.maximum([mean - least, most - mean], 0) * ~follows[rows, None]
         for t, energy in zip(firsts.tolist(), arriving, strict=True):
             if t > 0:
                 result.arriving[t] = result.arriving.get(t, 0) + energy
@@ -215,12 +245,11 @@ def simulate_pool(
             )
             sketch.add(pool, chance[:, 0], offer.correlation[rows], by_weather)
             continue
-        own = rng.standard_normal((len(rows), _SCENARIOS), np.float32)
         came = turns_up(chance, offer.correlation[rows, None], own, factor)
-        picks = _pick_days(offer, rows, draws, rng, weather)
+        picks = _pick_days(offer, rows, draws, picks, weather)
         if used.any():
-            span = slice(used.argmax(), slices - used[::-1].argmax())
-            _add_scenarios(pool[:, :, span], picks, came, result.totals[:, span])
+            first, last = np.flatnonzero(used)[[0, -1]].tolist()
+            _add_scenarios(pool, picks, came, first, last + 1, result.totals)
     if sketch:
         return result._replace(totals=sketch.scenarios(factor, weather).reshape(result.totals.shape))
     return result

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['ChargingLog']
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #1575af9a
+# %% ../../nbs/2_devices/08_charging_log.ipynb #a01621fd
 import warnings
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -19,7 +19,7 @@ from .._support.checks import Array, InputError, check_probability
 from .._support.kernels import kernel
 from .device import Recorded, device_field
 from .habits import Drivers, Memory, PastStays, logged_stays, wall_hours
-from ..offers.offer import row_numbers
+from ..offers.offer import fields_of, row_numbers
 from ..offers.slices import HOUR, Slices
 from ..offers.stay import StatedStay, cautious_end
 from ..offers.storage import StorageOffer
@@ -195,14 +195,14 @@ def _as_dispatched(stays: _Rows, caution: float) -> _Rows:
     energy = np.minimum(np.minimum(told[1], stays.energy), hours * stays.power)
     return stays._replace(end=stays.begin + 1e6 * np.round(3600 * hours), energy=energy)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #b7dfbb95
+# %% ../../nbs/2_devices/08_charging_log.ipynb #9c38f276
 _DEPARTED = pd.Timedelta(weeks=6)
 _FITS_KEPT = 24  # A backtest asks for a day again when it is on record, up to three weeks later.
 
 
 def _on_the_wall(ticks: Array, tz: Any) -> Array:
     times = pd.DatetimeIndex(np.asarray(ticks).astype("int64").astype("M8[us]"), tz="UTC")
-    return wall_hours(times.tz_convert(tz)).to_numpy()
+    return wall_hours(times.tz_convert(tz))
 
 
 def _recent_power(number: Array, power: Array) -> Array:
@@ -224,7 +224,8 @@ def _fitted(
         when = deadline.isoformat()
         raise InputError(f"the log has no finished stay before the bidding deadline {when}; start later")
     stays = _as_dispatched(stays, caution)
-    users, number = np.unique(stays.user, return_inverse=True)
+    users = np.flatnonzero(np.bincount(stays.user))
+    number = np.searchsorted(users, stays.user)
     begin, end = (_on_the_wall(times, deadline.tz) for times in (stays.begin, stays.end))
     order = np.argsort(begin, kind="stable")
 
@@ -366,7 +367,7 @@ class ChargingLog(Recorded):
         cleaned = vars(self)["_cleaned"]
         return cleaned, _told(cleaned, self.caution), pd.Categorical(visit)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #423c59e0
+# %% ../../nbs/2_devices/08_charging_log.ipynb #47cc6360
 def _real_stays(
     stays: _Rows, stated: tuple[Array, Array] | None, labels: pd.Categorical, users: int, slices: Slices
 ) -> Iterator[StorageOffer]:
@@ -375,11 +376,11 @@ def _real_stays(
     columns = [begin, end, stays.energy, stays.power]
     if stated is not None:
         columns += [begin + stated[0] / slices.hours, stated[1]]
-    values = np.column_stack(columns)
-    rows = stays.user
     touches = (begin < len(slices)) & (end > 0)
-    visits = labels.codes
-    for code in np.unique(visits[touches]):
+    near = np.isin(labels.codes, labels.codes[touches])
+    values = np.column_stack([column[near] for column in columns])
+    rows, visits, touches = stays.user[near], labels.codes[near], touches[near]
+    for code in np.unique(visits):
         table = np.zeros((users, len(columns)))
         there = np.zeros(users)
         chosen = visits == code
@@ -389,6 +390,6 @@ def _real_stays(
         common = dict(probability=there, visit=labels.categories[code])
         real = logged_stays(comes, goes, need, power, slices, **common)
         if told:
-            own = {one.name: getattr(real, one.name) for one in fields(real)}
+            own = fields_of(real, type(real))
             real = StatedStay(**own, told=logged_stays(comes, told[0], told[1], power, slices, **common))
         yield real

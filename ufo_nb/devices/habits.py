@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/2_devices/07_habits.ipynb #537e9001
+# %% ../../nbs/2_devices/07_habits.ipynb #7c267386
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
@@ -15,7 +15,7 @@ import pandas as pd
 from .._support.checks import Array, Numbers
 from .device import Device, device_field
 from ..offers.offer import draw_rows, unchecked
-from ..offers.slices import HOUR, Slices, clock_position
+from ..offers.slices import Slices, clock_position
 from ..offers.stay import Charging, Stay, charging_stays, opening_state, owed, stay_offer
 
 # %% ../../nbs/2_devices/07_habits.ipynb #72670c34
@@ -73,7 +73,7 @@ def _drawn_numbers(offer: _Resampled, rows: Array, draws: Array) -> Charging:
     charge = power * offer.slices.hours
     return Charging(begin, end, -need, opening_state(-need, full, charge, begin, end), full, charge, full + 1)
 
-# %% ../../nbs/2_devices/07_habits.ipynb #117b9a5c
+# %% ../../nbs/2_devices/07_habits.ipynb #13ee863e
 def _share_by(moments: Array, shares: Array, count: int) -> Array:
     """By user and slice, the share of the stays whose whole-numbered moment is no later than its start."""
     cells = moments.clip(0, count).astype(int) + (count + 1) * np.arange(len(shares))[:, None]
@@ -89,27 +89,30 @@ def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Res
     def mean(values: Array) -> Array:
         return np.einsum("uk,uk...->u...", shares, values)
 
-    spread = np.sqrt(3 * mean((start - mean(start)[:, None]) ** 2))
+    usual_start = mean(start)
+    charge = mean(power) * slices.hours
+    spread = np.sqrt(3 * mean((start - usual_start[:, None]) ** 2))
     # In order of what is owed, so that evenly spread draws cover small and large needs alike.
-    order = np.argsort(np.maximum(floor, start) - start, axis=1)
-    table = np.dstack([stays, shares])[np.arange(len(stays))[:, None], order]
+    order = np.argsort(np.maximum(floor, start) - start, axis=1, kind="stable")
+    cells = order + order.shape[1] * np.arange(len(order))[:, None]
+    table = np.dstack([stays, shares]).reshape(-1, 5).take(cells, 0)
     table[..., 4] = table[..., 4].cumsum(axis=1)
     return unchecked(
         _Resampled,
         (len(stays), len(slices)),
         emin=0,
-        emax=mean(power)[:, None] * slices.hours,
+        emax=charge[:, None],
         smin=-need.max(axis=1, keepdims=True),
         smax=0,
-        start=mean(start),
-        start_spread=np.minimum(spread, -mean(start)),
+        start=usual_start,
+        start_spread=np.minimum(spread, -usual_start),
         final_min=mean(np.maximum(floor, start)),
         setpoint=0,
         arrived=_share_by(np.ceil(begin), shares, len(slices)),
         staying=1 - _share_by(np.floor(end), shares, len(slices)),
         begin=mean(begin),
         end=np.minimum(mean(end), len(slices)),  # The mean of many stays is no stay to look ahead in.
-        charge=mean(power) * slices.hours,
+        charge=charge,
         discharge=0,
         had=mean(start + need),
         stays=table,
@@ -117,7 +120,7 @@ def _resampled(stays: Array, shares: Array, slices: Slices, **more: Any) -> _Res
         **more,
     )
 
-# %% ../../nbs/2_devices/07_habits.ipynb #187299af
+# %% ../../nbs/2_devices/07_habits.ipynb #356523d3
 class Memory(NamedTuple):
     """How the past is weighed. The notebook on the real fleet says how these values were chosen."""
 
@@ -142,7 +145,7 @@ class PastStays(NamedTuple):
 
 
 def wall_hours(times: Any) -> Any:
-    return (times.tz_localize(None) - pd.Timestamp(0)) / HOUR
+    return (times.tz_localize(None).to_numpy() - np.datetime64(0, "s")) / np.timedelta64(1, "h")
 
 # %% ../../nbs/2_devices/07_habits.ipynb #09269e2f
 def _slots(past: PastStays, opens: Array, length: float, users: int) -> Array:
@@ -185,19 +188,27 @@ def _correlation(came: Array, expected: Array, weight: Array) -> float:
     pairs = density.sum(axis=0) ** 2 - (density**2).sum(axis=0)
     return float(np.clip(excess @ weight.max(axis=0) / max(pairs @ weight.max(axis=0), 1e-9), 0, 0.8))
 
-# %% ../../nbs/2_devices/07_habits.ipynb #68565786
+# %% ../../nbs/2_devices/07_habits.ipynb #57d4e048
 def _with_borrowed(stays: Array, weight: Array, power: Array, prior: float) -> tuple[Array, Array]:
     """Each user's own stays and eight typical ones of the fleet, at the user's power, with their shares."""
-    order = np.argsort(np.nan_to_num(stays[..., 2]), axis=None)
-    ranked = weight.ravel()[order].cumsum()
-    typical = stays.reshape(-1, 4)[order[np.searchsorted(ranked, ranked[-1] * np.arange(0.5, 8) / 8)]]
-    stays = np.concatenate(
-        [np.where(weight[..., None] > 0, stays, typical[0]), np.tile(typical, (len(stays), 1, 1))], axis=1
-    )
+    user, day = np.nonzero(weight)
+    own = stays[user, day]
+    own_weight = weight[user, day]
+    # Many needs are equal, and only a stable sort puts those in the same order on every processor.
+    order = np.argsort(own[:, 2], kind="stable")
+    ranked = own_weight[order].cumsum()
+    typical = own[order[np.searchsorted(ranked, ranked[-1] * np.arange(0.5, 8) / 8)]]
+
+    # A row is as long as the busiest user needs, and is filled up with stays of no weight.
+    column = np.arange(len(user)) - np.searchsorted(user, user)
+    stays = np.tile(typical[np.append(np.zeros(column.max() + 1, int), range(8))], (len(stays), 1, 1))
+    stays[user, column] = own
+    weight = np.zeros(stays.shape[:2])
+    weight[user, column] = own_weight
+    weight[:, -8:] = prior / 8
     stays[:, -8:, 3] = power[:, None]
     stays[..., 3] = np.maximum(stays[..., 3], power[:, None])
     stays[..., 2] = np.minimum(stays[..., 2], stays[..., 3] * (stays[..., 1] - stays[..., 0]))
-    weight = np.hstack([weight, np.full((len(weight), 8), prior / 8)])
     return stays, weight / weight.sum(axis=1, keepdims=True)
 
 # %% ../../nbs/2_devices/07_habits.ipynb #711da76a

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/7_io/36_command_line.ipynb #3ce547b7
+# %% ../../nbs/7_io/36_command_line.ipynb #9fc98eb0
 import argparse
 import json
 import sys
@@ -40,8 +40,8 @@ from .tables import name_key, read_table
 from .tariff_files import read_tariff
 from ..market.backtesting import Backtest, backtest, uncontrolled_cost
 from ..market.orders import Order, order
-from ..market.rolling import simulated_day
 from ..market.settlement import settle
+from ..market.truth import simulated_day
 from ..offers.slices import Slices, as_timestamp
 from ..planning.methods import method_of
 from ..planning.planner import plan

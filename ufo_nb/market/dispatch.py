@@ -62,6 +62,35 @@ def _steer_stores(run: Running, stores: Stores | None) -> None:
     deviation = terms.deviation._replace(later=terms.costs.later).continued(len(terms.bid), more)
     steer(stores, turns, now, aim, deviation, np.r_[run.beside_stores(), np.zeros(more)])
 
+# %% ../../nbs/6_market/14_dispatch.ipynb #0c69a906
+Announcement = tuple[Array, Sequence[Offer]]  # The devices' rows, and their offers.
+
+
+def hear(run: Running, announcements: Sequence[Announcement]) -> None:
+    admit(run, [arrival for rows, offers in announcements for arrival in announced(run, rows, offers)])
+    for rows, offers in announcements:
+        if any(offer.visit is None for offer in offers):
+            run.assumed[rows] = False
+
+
+def advance(run: Running, site_load: Readings | None = None) -> None:
+    """Run the next slice."""
+    check_open(run)
+    read = readings_of(run, site_load)
+    if run.now == 0:
+        admit_assumed(run, np.arange(len(run.ids)))
+    if run.terms.metering is not None:
+        follow_meters(run, read)
+    elif run.terms.sold is None:
+        _steer_stores(run, run.stores)
+    else:
+        keep_reserve(run, lambda stores: _steer_stores(run, stores))
+    if run.terms.coordinated:
+        hold_limits(run)
+        charge_ahead(run)
+    run.news[:] = False
+    run.now += 1
+
 # %% ../../nbs/6_market/14_dispatch.ipynb #57596920
 def _shortfall(run: Running) -> Array:
     """The kWh that each device lacks, if nothing more happens."""
@@ -134,7 +163,7 @@ class _Readings:
         run = self._run
         return f"Dispatch({len(run.ids):,} devices, {run.now} of {len(run.terms.slices)} slices run)"
 
-# %% ../../nbs/6_market/14_dispatch.ipynb #34f99d29
+# %% ../../nbs/6_market/14_dispatch.ipynb #88b5a9cc
 class Dispatch(_Readings):
     """Runs a `plan` slice by slice: tell it what happens, and `step` gives each device its kW.
 
@@ -193,10 +222,7 @@ class Dispatch(_Readings):
 
         An offer with no `visit` takes the place of the one that the plan assumed, before the first step.
         """
-        rows = rows_named(self._run, ids)
-        admit(self._run, announced(self._run, rows, offers))
-        if any(offer.visit is None for offer in (offers if isinstance(offers, Sequence) else [offers])):
-            self._run.assumed[rows] = False
+        hear(self._run, [(rows_named(self._run, ids), offers if isinstance(offers, Sequence) else [offers])])
 
     def enrol(self, ids: Ids) -> None:
         """Add devices that the plan does not know, so that events can name them."""
@@ -208,21 +234,7 @@ class Dispatch(_Readings):
         site_load: by site, the kW of load less solar that its meter shows now, without our devices.
         """
         run = self._run
-        check_open(run)
-        read = readings_of(run, site_load)
-        if run.now == 0:
-            admit_assumed(run, np.arange(len(run.ids)))
-        if run.terms.metering is not None:
-            follow_meters(run, read)
-        elif run.terms.sold is None:
-            _steer_stores(run, run.stores)
-        else:
-            keep_reserve(run, lambda stores: _steer_stores(run, stores))
-        if run.terms.coordinated:
-            hold_limits(run)
-            charge_ahead(run)
-        run.news[:] = False
-        run.now += 1
+        advance(run, site_load)
         energy = run.by_device(slice(run.now - 1, run.now))[:, 0]
         return pd.Series(energy / run.terms.slices.hours, run.ids, name="kw")
 

@@ -210,21 +210,21 @@ def loaded(run: Running, ids: Ids, deadline: Moments | None) -> list[Forecast]:
         loads.append(Forecast(rows[chosen], (label, 0), load))
     return loads
 
-# %% ../../nbs/6_market/12_events.ipynb #fe156dfa
-def announced(run: Running, rows: Array, offers: Offer | Sequence[Offer]) -> list[Forecast]:
+# %% ../../nbs/6_market/12_events.ipynb #d84ea2a3
+def announced(run: Running, rows: Array, offers: Sequence[Offer]) -> list[Forecast]:
     check_open(run)
-    listed = offers if isinstance(offers, Sequence) else [offers]
     shape = (len(rows), len(run.terms.slices))
-    for offer in listed:
+    for offer in offers:
         if not isinstance(offer, Offer) or offer.shape != shape:
             raise InputError(f"cannot announce {offer!r}; give offers of shape {shape}, a row for each id")
         refuse(run, rows, offer.uncertain, "announces an uncertain offer; give what really happens")
     arrivals = []
-    for key, offer in keyed(listed).items():
+    for key, offer in keyed(offers).items():
         there = offer.probability > 0
         heard = np.zeros(len(run.ids), bool)
         for visit in run.visits:
-            heard[visit.rows] |= visit.key == key
+            if visit.key == key:
+                heard[visit.rows] = True
         refuse(run, rows, heard[rows], "is there already with this visit; use measure or unplug")
         late = there & (first_seen(offer) < run.now)
         refuse(run, rows, late, "is announced late: its offer begins in a slice that has run; start it later")

@@ -242,7 +242,7 @@ def _kept(offer: StorageOffer, visits: Visits, energy: Array, terms: ReserveTerm
         np.zeros((len(offer), count)),
     )
 
-# %% ../../nbs/6_market/08_presence.ipynb #09ad6af1
+# %% ../../nbs/6_market/08_presence.ipynb #790e3a56
 def _entered(run: Running, rows: Array, offer: StorageOffer) -> tuple[Stores, Kept | None]:
     """These stores' rows of the table, with their first schedules."""
     terms, costs = run.terms, run.terms.costs
@@ -285,8 +285,8 @@ def admit(run: Running, arrivals: Iterable[Forecast]) -> None:
         run.owners = np.concatenate(owners)
         run.kept = Kept(*map(np.concatenate, zip(*kept, strict=True))) if kept else None
         added = len(run.owners) - len(run.news)
-        run.since = np.r_[run.since, np.full(added, run.now)]
-        run.news = np.r_[run.news, np.ones(added, bool)]
+        run.since = np.append(run.since, np.full(added, run.now))
+        run.news = np.append(run.news, np.ones(added, bool))
     run.visits += visits
 
 # %% ../../nbs/6_market/08_presence.ipynb #55fb0eba

@@ -47,7 +47,7 @@ def default_rules(times: pd.DatetimeIndex, prices: pd.DataFrame) -> list[str | N
 def rules_named(rules: Sequence[str | None]) -> str | None:
     return ", then ".join(dict.fromkeys(filter(None, rules))) or None
 
-# %% ../../nbs/6_market/06_settlement.ipynb #cafd386a
+# %% ../../nbs/6_market/06_settlement.ipynb #041c167e
 def deviation_prices(rule: str, prices: pd.DataFrame) -> tuple[Array, Array]:
     """The price of a deviation below the bid, and above it. The cost is that times the signed deviation."""
     if rule == "two-price":
@@ -59,7 +59,14 @@ def deviation_prices(rule: str, prices: pd.DataFrame) -> tuple[Array, Array]:
 def imbalance_cost(deviation: Array, below: Array, above: Array) -> Array:
     return deviation * np.where(deviation > 0, above, below) / 1000
 
-# %% ../../nbs/6_market/06_settlement.ipynb #20436ee3
+
+def costs_of(bid: Array, delivered: Array, spot: Array, below: Array, above: Array) -> dict[str, Array]:
+    """The three costs by slice. `below` and `above` are the prices of a deviation."""
+    bought = bid * spot / 1000
+    imbalance = imbalance_cost(delivered - bid, below, above)
+    return {"spot_cost": bought, "imbalance_cost": imbalance, "total_cost": bought + imbalance}
+
+# %% ../../nbs/6_market/06_settlement.ipynb #f4abd1ae
 def settle(
     bid: BySlice, delivered: BySlice, prices: pd.DataFrame, settlement: str | None = None
 ) -> pd.DataFrame:
@@ -78,10 +85,9 @@ def settle(
     check_rule(settlement, prices)
     spot, *_ = (per_slice(prices[name], f"the {name} price", slices) for name in ["spot", *RULES[settlement]])
     bought = per_slice(bid, "bid", slices, energy=True)
-    deviation = per_slice(delivered, "delivered", slices, energy=True) - bought
-    costs = bought * spot / 1000, imbalance_cost(deviation, *deviation_prices(settlement, prices))
-    columns = ["imbalance_kwh", "spot_cost", "imbalance_cost", "total_cost"]
-    table = pd.DataFrame(np.transpose([deviation, *costs, sum(costs)]), prices.index, columns)
+    drawn = per_slice(delivered, "delivered", slices, energy=True)
+    costs = costs_of(bought, drawn, spot, *deviation_prices(settlement, prices))
+    table = pd.DataFrame({"imbalance_kwh": drawn - bought, **costs}, prices.index)
     table.attrs["settlement"] = settlement
     return table
 

@@ -32,7 +32,7 @@ from ..optimization.costs import Costs
 from ..optimization.exact import Problem, new_problem, pose_problem
 from ..optimization.negative_prices import solve_problem
 
-# %% ../../nbs/6_market/07_steering.ipynb #5284cdb1
+# %% ../../nbs/6_market/07_steering.ipynb #bee6edb9
 def _end_to_end(parts: Sequence[Array]) -> Array:
     # Left to itself, numpy would lay broadcast parts out by column, which is slow to fill and to read.
     whole = np.empty((sum(map(len, parts)), *parts[0].shape[1:]), np.result_type(*parts))
@@ -80,12 +80,11 @@ class Stores:
     @classmethod
     def joined(cls, *tables: "Stores") -> Self:
         """One table with copies of the rows of all."""
-        parts = [
-            [*table.limits, *(getattr(table, column.name) for column in fields(cls)[1:])] for table in tables
-        ]
+        names = [column.name for column in fields(cls)[1:]]
+        parts = [[*table.limits, *(getattr(table, name) for name in names)] for table in tables]
         by_column = list(zip(*parts, strict=True))
-        large = sum(table.energy.size for table in tables) > 1e6
-        columns = list(in_threads(_end_to_end, by_column) if large else map(_end_to_end, by_column))
+        large = sum(table.energy.size for table in tables) > 1e5
+        columns = list(in_threads(_end_to_end, by_column) if large else map(np.concatenate, by_column))
         count = len(StoreArrays._fields)
         return cls(StoreArrays(*columns[:count]), *columns[count:])
 

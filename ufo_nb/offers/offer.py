@@ -17,7 +17,7 @@ import numpy as np
 from .._support.checks import Array, InputError, Numbers, check_limit, compact, frozen, locked
 from .._support.figures import BLUE, GREY, axes, steps
 
-# %% ../../nbs/1_offers/02_offer.ipynb #d924d471
+# %% ../../nbs/1_offers/02_offer.ipynb #c87831bb
 def take_rows(array: Array, rows: Any) -> Array:
     """`array[rows]`, with broadcast axes left broadcast."""
     if isinstance(rows, slice):
@@ -25,10 +25,12 @@ def take_rows(array: Array, rows: Any) -> Array:
     strides = array.strides
     if 0 not in strides:
         return locked(array.take(rows, 0))
-    if not any(strides) and len(rows) <= len(array):  # One number, of which any rows will do.
+    if not strides[0] and len(rows) <= len(array):  # All rows are one, so any will do.
         return array[: len(rows)]
     small = compact(array)
-    return np.broadcast_to(small[rows] if len(small) > 1 else small, (len(rows), *array.shape[1:]))
+    small = locked(small.take(rows, 0)) if len(small) > 1 else small
+    shape = len(rows), *array.shape[1:]
+    return frozen(small, "rows", shape) if small.dtype == float else np.broadcast_to(small, shape)
 
 
 def row_numbers(rows: Any, count: int) -> Any:
@@ -44,7 +46,12 @@ def _defaults(kind: Any) -> dict[str, Any]:
         _DEFAULTS[kind] = {field.name: field.default for field in fields(kind)}
     return _DEFAULTS[kind]
 
-# %% ../../nbs/1_offers/02_offer.ipynb #b77a9ca3
+
+def fields_of(offer: Any, kind: type) -> dict[str, Any]:
+    """The values that `offer` has for the fields of this `kind` of offer."""
+    return {name: getattr(offer, name) for name in _defaults(kind)}
+
+# %% ../../nbs/1_offers/02_offer.ipynb #3c807b2e
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _Arrays:
     shape: tuple[int, int] = (1, 1)
@@ -78,10 +85,10 @@ class _Arrays:
     def __getitem__(self, rows: Any) -> Self:
         rows = row_numbers(rows, len(self))
         part = object.__new__(type(self))
-        vars(part).update({name: getattr(self, name) for name in _defaults(type(self))})
         own = vars(part)
+        own.update(fields_of(self, type(self)))
         for name in self.per_device + self.per_slice:
-            own[name] = take_rows(getattr(self, name), rows)
+            own[name] = take_rows(own[name], rows)
         for name in self.tables:
             table = getattr(self, name)
             own[name] = table[rows] if isinstance(table, _Arrays) else take_rows(table, rows)
@@ -231,7 +238,7 @@ def nominal(offer: Offer) -> Offer:
     """`offer` with nothing left to chance but whether each device turns up."""
     return offer
 
-# %% ../../nbs/1_offers/02_offer.ipynb #96d103b6
+# %% ../../nbs/1_offers/02_offer.ipynb #e1c7e9a9
 _Kind = TypeVar("_Kind", bound=_Arrays)
 
 
@@ -248,10 +255,12 @@ def unchecked(kind: type[_Kind], shape: tuple[int, int], **given: Any) -> _Kind:
     for names, fitting in [(kind.per_device, shape[:1]), (kind.per_slice, shape)]:
         for name in names:
             value = own[name]
-            if isinstance(value, np.ndarray):
-                own[name] = frozen(locked(value.view()) if value.dtype == float else value, name, fitting)
-            else:
+            if not isinstance(value, np.ndarray):
                 own[name] = _constant(value, fitting)
+            elif value.dtype != float:
+                own[name] = frozen(value, name, fitting)
+            elif value.shape != fitting or value.flags.writeable:
+                own[name] = frozen(locked(value.view()), name, fitting)
     return offer
 
 

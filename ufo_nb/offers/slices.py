@@ -117,7 +117,7 @@ class Slices:
     def __repr__(self) -> str:
         return f"Slices({len(self)} × {self.hours * 60:g} min from {self.index[0].isoformat()})"
 
-# %% ../../nbs/1_offers/01_slices.ipynb #02c43271
+# %% ../../nbs/1_offers/01_slices.ipynb #377e78c9
 @lru_cache(maxsize=64)
 def _utc_offsets(date: dt.date, tz: Any) -> Array:
     """The zone's offset in hours, at each clock hour of `date` and the two days after it."""
@@ -129,7 +129,8 @@ def _utc_offsets(date: dt.date, tz: Any) -> Array:
 def clock_position(slices: Slices, date: dt.date, clock_hours: Array) -> Array:
     """Where `clock_hours` after the midnight that begins `date` fall, in slices from the first start."""
     midnight = (pd.Timestamp(date, tz="UTC") - slices.index[0]) / HOUR
-    offset = _utc_offsets(date, slices.index.tz)[np.clip(clock_hours, 0, 71).astype(int)]
+    offsets = _utc_offsets(date, slices.index.tz)
+    offset = offsets[np.clip(clock_hours, 0, 71).astype(int)] if np.ptp(offsets) else offsets[0]
     return np.round((midnight + clock_hours - offset) / slices.hours, 9)
 
 

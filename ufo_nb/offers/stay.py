@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/1_offers/10_stay.ipynb #2b3342a7
-from dataclasses import dataclass, fields, replace
+# %% ../../nbs/1_offers/10_stay.ipynb #5757e37c
+from dataclasses import dataclass, replace
 from functools import singledispatch
 from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
 from .._support.checks import Array, Numbers
-from .offer import Offer, nominal, unchecked
+from .offer import Offer, fields_of, nominal, unchecked
 from .slices import overlap
 from .storage import StorageOffer, nominal_fields
 
@@ -34,7 +34,7 @@ def owed(
     opening = np.where(under_way, np.maximum(state, owed_by(0)), state)
     return opening, np.where(end > 0, owed_by(count), -np.inf)
 
-# %% ../../nbs/1_offers/10_stay.ipynb #b741e9fd
+# %% ../../nbs/1_offers/10_stay.ipynb #df81e607
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Stay(StorageOffer):
     """A store that is there from the position `begin` to `end`, and is to leave with its `setpoint`.
@@ -55,7 +55,7 @@ class Stay(StorageOffer):
 
 def holding(stay: Any, state: Array) -> Any:
     """`stay`, known to be in `state` as the window opens."""
-    own = {field.name: getattr(stay, field.name) for field in fields(stay)}
+    own = fields_of(stay, type(stay))
     own.update(start=state, had=stay.had + state - stay.start)
     return unchecked(type(stay), **own)
 

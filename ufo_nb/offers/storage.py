@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['StorageOffer']
 
-# %% ../../nbs/1_offers/03_storage.ipynb #34baa070
-from dataclasses import KW_ONLY, dataclass, fields, replace
+# %% ../../nbs/1_offers/03_storage.ipynb #02800182
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -14,7 +14,7 @@ import numpy as np
 
 from .._support.checks import Array, Numbers, compact, frozen, locked
 from .._support.kernels import kernel
-from .offer import ForwardPass, Offer, as_schedule, first_seen, nominal, unchecked
+from .offer import ForwardPass, Offer, as_schedule, fields_of, first_seen, nominal, unchecked
 
 # %% ../../nbs/1_offers/03_storage.ipynb #da92da37
 class StoreArrays(NamedTuple):
@@ -246,7 +246,7 @@ class StorageOffer(_StorageFields):
     def resumed(self, before: Any, schedule: Array) -> Self:
         return replace(self, start=before.states(schedule)[:, -1])
 
-# %% ../../nbs/1_offers/03_storage.ipynb #661dcdd8
+# %% ../../nbs/1_offers/03_storage.ipynb #e831ea89
 @first_seen.register
 def _first_seen(offer: StorageOffer) -> Array:
     if offer.visit is None:
@@ -262,8 +262,7 @@ def nominal_store(offer: StorageOffer) -> StorageOffer:
 
 def nominal_fields(offer: StorageOffer, kind: type[StorageOffer]) -> dict[str, Any]:
     """The fields that make the nominal form of `offer`, as an offer of this `kind`."""
-    own = {field.name: getattr(offer, field.name) for field in fields(kind)}
-    return own | _CERTAIN | dict(emin=offer._store.emin, emax=offer._store.emax)
+    return fields_of(offer, kind) | _CERTAIN | dict(emin=offer._store.emin, emax=offer._store.emax)
 
 # %% ../../nbs/1_offers/03_storage.ipynb #8bb8a907
 def drawn_fields(offer: StorageOffer, draws: Array) -> dict[str, Any]:

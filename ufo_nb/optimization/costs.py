@@ -13,9 +13,9 @@ from numpy.typing import ArrayLike
 
 from .._support.checks import Array, frozen
 
-# %% ../../nbs/3_optimization/01_costs.ipynb #2df7db3b
+# %% ../../nbs/3_optimization/01_costs.ipynb #50ddb001
 _NOTHING = frozen(0.0, "costs")
-_NO_PRICES = frozen([], "later")
+NO_PRICES = frozen([], "later")
 
 
 class ReserveTerms(NamedTuple):
@@ -46,10 +46,10 @@ class Costs(NamedTuple):
     export_price: Array
     load: Array = _NOTHING
     leftover: Array = _NOTHING
-    later: Array = _NO_PRICES
+    later: Array = NO_PRICES
     all_stores: bool = False
     reserve: ReserveTerms | None = None
-    later_export: Array = _NO_PRICES
+    later_export: Array = NO_PRICES
 
     @classmethod
     def at(cls, prices: ArrayLike) -> "Costs":

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #e75be830
+# %% ../../nbs/5_planning/04_bidding.ipynb #0e8217af
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from itertools import chain
@@ -133,7 +133,7 @@ class Bid(NamedTuple):
     costs: Costs  # What the devices answered.
     settings: Settings
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #60232623
+# %% ../../nbs/5_planning/04_bidding.ipynb #98a48120
 class _Tally:
     """The shares of a fleet's blocks, added as they come."""
 
@@ -162,13 +162,13 @@ class _Tally:
             self.assignments[rows] = assignments
         if room is not None:
             # Kept until the bid is known, so in one byte per number: 255ths of each device's most.
-            unit = np.maximum(room.max(axis=2, keepdims=True).astype(float) / 255, 1e-12)
+            unit = np.maximum(room.max(axis=2, keepdims=True) / 255, 1e-12)
             self.rooms.append((rows, unit, np.ceil(room / unit).clip(max=255).astype(np.uint8)))
 
     def move_schedules(self, by: Array) -> None:
         """Share `by` kWh in each slice among the uncertain devices."""
         moves = np.array([by.clip(max=0), by.clip(0)])
-        moves /= np.maximum(sum((unit * room).sum(axis=1) for _, unit, room in self.rooms), 1e-9)
+        moves /= np.maximum(sum((unit * room).sum(axis=1, dtype=float) for _, unit, room in self.rooms), 1e-9)
         while self.rooms:
             rows, unit, room = self.rooms.pop()
             self.schedules[rows] += (unit * room * moves[:, None]).sum(axis=0)
@@ -227,7 +227,8 @@ def _finished(tally: _Tally, job: Job) -> Bid:
         job.settings,
     )
 
-# %% ../../nbs/5_planning/04_bidding.ipynb #94dcfdee
+# %% ../../nbs/5_planning/04_bidding.ipynb #f10c8836
+_WORTH_THREADS = 5000  # Devices × slices. On fewer, threads only wait for each other.
 _SAMPLE = 2048  # The devices of a group among which its typical stores are sought.
 
 
@@ -237,14 +238,18 @@ def _count_margins(block: Block, job: Job) -> int:
     return sum(int(needs_margin(offer).sum()) for offer in checked_offers(block.devices, job.slices))
 
 
-def _made(fleet: Fleet, job: Job, client: Any, show: bool | None) -> Bid:
-    blocks = blocks_of(fleet, job.slices, job.visits_apart)
-    workers = Workers(blocks, client, show)
+Witness = Callable[[Array], None]
+
+
+def _made(fleet: Fleet, job: Job, client: Any, show: bool | None, witness: Witness | None = None) -> Bid:
+    blocks = blocks_of(fleet, job.slices, job.visits_apart, job.method.scenarios)
+    metering = job.metering
+    threads = len(fleet) * len(job.slices) >= _WORTH_THREADS
+    workers = Workers(blocks, None if metering else client, show, threads)
     settings = job.settings._replace(devices=len(fleet))
     if job.method.scenarios and settings.each_start == 1:  # An order works it out once, for all its blocks.
         unsure_starts = max(workers.total(_count_margins, job), 1)
         settings = settings._replace(each_start=settings.p0 ** (1 / unsure_starts))
-    metering = job.metering
     job = replace(job, settings=settings, metering=None)
     if job.costs.reserve is not None:
         samples = (group[:: math.ceil(len(group) / _SAMPLE)] for group in fleet.groups)
@@ -262,12 +267,19 @@ def _made(fleet: Fleet, job: Job, client: Any, show: bool | None) -> Bid:
     tally = _Tally(fleet, job)
     for block, share in zip(blocks, shares, strict=True):
         tally.add(block, share)
+    if witness and len(blocks) == 1 and tally.sum.scenarios is not None:
+        witness(tally.sum.scenarios)
     return _finished(tally, job)
 
 
-def make_bid(fleet: Fleet, job: Job, client: Any = None, show: bool | None = False) -> Bid:
-    """Plan `fleet`, on this machine or on a Dask `client`. `show` is for the progress bar."""
-    found = _made(fleet, job, client, show)
+def make_bid(
+    fleet: Fleet, job: Job, client: Any = None, show: bool | None = False, witness: Witness | None = None
+) -> Bid:
+    """Plan `fleet`, on this machine or on a Dask `client`. `show` is for the progress bar.
+
+    witness: is handed the scenarios, if the fleet is a single block.
+    """
+    found = _made(fleet, job, client, show, witness)
     terms = job.costs.reserve
     if terms is None or found.sold is None or not terms.minimum:
         return found

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #ae1d1c58
+# %% ../../nbs/5_planning/02_blocks.ipynb #4612fc69
 import math
 from typing import NamedTuple
 
 from .._support.checks import Array
+from ..aggregation.crowds import CROWD
 from ..devices.device import Daily, Device, visit_spans
 from ..devices.fleet import Fleet
 from ..offers.slices import Slices
@@ -26,7 +27,7 @@ class Block(NamedTuple):
     crowd: int  # The size of the whole group.
     rows: Array | None = None  # If they do not stand side by side.
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #6c35f937
+# %% ../../nbs/5_planning/02_blocks.ipynb #0cdec03b
 def block_size(slices: Slices) -> int:
     return max(1, _BLOCK_CELLS // len(slices))
 
@@ -39,12 +40,15 @@ def by_visit(devices: Device, slices: Slices) -> bool:
     return devices.offers.__module__ == visit_spans.dispatch(type(devices)).__module__
 
 
-def blocks_of(fleet: Fleet, slices: Slices, visits_apart: bool = False) -> list[Block]:
+def blocks_of(
+    fleet: Fleet, slices: Slices, visits_apart: bool = False, simulated: bool = False
+) -> list[Block]:
     days = int(min(len(slices) * slices.hours / 24, 16))
     blocks: list[Block] = []
     first = 0
     for group in fleet.groups:
-        most = block_size(slices) * (days if visits_apart and by_visit(group, slices) else 1)
+        long = visits_apart and (by_visit(group, slices) or simulated and len(group) >= CROWD)
+        most = block_size(slices) * (max(days, 1) if long else 1)
         size = math.ceil(len(group) / math.ceil(len(group) / most))  # Equal blocks keep threads equally busy.
         blocks += [
             Block(group[row : row + size], first + row, len(group)) for row in range(0, len(group), size)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/14_metering.ipynb #645aa096
+# %% ../../nbs/5_planning/14_metering.ipynb #1fe0665b
 from contextlib import suppress
 from typing import NamedTuple, TypeAlias
 
@@ -13,17 +13,18 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array, InputError, frozen
-from ..devices.sites import Sites
+from ..devices.fleet import Fleet
+from ..devices.sites import Sites, has_site_limits
 from ..offers.slices import HOUR, Slices
+from ..optimization.costs import NO_PRICES
 from ..optimization.meters import Meters
 from .by_slice import per_slice
 from .outlook import SHAPE, outlook, timeline
 from .site_load import load_of
 from .tariffs import Tariff
 
-# %% ../../nbs/5_planning/14_metering.ipynb #917cb74e
+# %% ../../nbs/5_planning/14_metering.ipynb #aa6e2af7
 TariffLike: TypeAlias = Tariff | pd.DataFrame
-_NO_PRICES = frozen([], "later")
 _SIDES = ["import_price", "export_price"]
 
 
@@ -65,7 +66,7 @@ def meter_prices(tariff: TariffLike | None, spot: pd.Series, later: Array) -> Ar
         return tariff.apply(whole).to_numpy().T
     return _from_table(tariff.apply(spot), spot, len(later))
 
-# %% ../../nbs/5_planning/14_metering.ipynb #73336cde
+# %% ../../nbs/5_planning/14_metering.ipynb #6ab60aec
 class Metering(NamedTuple):
     """A fleet's `sites` and their `meters`. The load may end before the prices do, and is 0 from then on."""
 
@@ -80,6 +81,11 @@ class Metering(NamedTuple):
         return self._replace(
             meters=self.meters._replace(import_price=import_price, export_price=export_price)
         )
+
+
+def is_metered(fleet: Fleet, tariff: TariffLike | None, site_load: object) -> bool:
+    """Whether `fleet` is planned at its meters, for its owners' bills."""
+    return tariff is not None or site_load is not None or has_site_limits(fleet)
 
 
 def padded(meters: Meters) -> Meters:
@@ -124,7 +130,7 @@ def metering_of(
     spot: pd.Series,
     tariff: TariffLike | None = None,
     site_load: pd.DataFrame | None = None,
-    later: Array = _NO_PRICES,
+    later: Array = NO_PRICES,
     later_load: bool = False,
 ) -> Metering:
     """The meters in the slices of `spot` and of the `later` prices. `site_load` has been checked."""

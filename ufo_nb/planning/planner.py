@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['plan']
 
-# %% ../../nbs/5_planning/09_plan.ipynb #b9759134
+# %% ../../nbs/5_planning/09_plan.ipynb #0a66c087
 from dataclasses import replace
+from functools import partial
 from numbers import Integral, Real
 from typing import Any
 
@@ -22,16 +23,16 @@ from ..devices.sites import has_site_limits, sites_of
 from ..offers.slices import Slices
 from ..optimization.costs import Costs
 from ..optimization.reserve import Reserve, product_of
-from .bidding import make_bid
+from .bidding import Witness, make_bid
 from .by_slice import BySlice, per_slice, spot_prices
-from .metering import TariffLike, metering_of
+from .metering import TariffLike, is_metered, metering_of
 from .methods import MethodLike, Settings, method_of
 from .outlook import SHAPE, outlook, timeline
 from .reserve_prices import reserve_line
 from .result import Plan, labelled
 from .shares import Job
 from .site_load import site_columns
-from .track_record import LOOK_BACK_DAYS, levels_for, setting_of
+from .track_record import DAYS_READ, levels_for, note_bands, setting_of
 
 # %% ../../nbs/5_planning/09_plan.ipynb #30379111
 def _goal(
@@ -77,18 +78,22 @@ def slices_per_period(block_hours: float | None, slices: Slices) -> int:
         raise InputError(f"block_hours is {block_hours}; give a whole number of slices of {slices.hours:g} h")
     return min(round(count), len(slices))
 
-# %% ../../nbs/5_planning/09_plan.ipynb #c670eb4c
+# %% ../../nbs/5_planning/09_plan.ipynb #fe7ac475
 def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: bool) -> Job:
     """`job`, with the prices around its window and the level of its band. `alone` is for no looking ahead."""
-    if not (job.method.looks_ahead or job.method.scenarios or job.reserve):
+    # What a car can put off until tomorrow depends on the fuse, so even `exact` must look ahead for it.
+    fused = job.method.certain_only and has_site_limits(fleet)
+    if not (job.method.looks_ahead or job.method.scenarios or job.reserve or fused):
         return job
     slices, p0 = job.slices, job.settings.p0
     logs = [group for group in fleet.groups if isinstance(group, Recorded)]
-    line = timeline(slices, job.costs.import_price, history, SHAPE.days + LOOK_BACK_DAYS * bool(logs))
+    line = timeline(slices, job.costs.import_price, history, DAYS_READ if logs else SHAPE.days)
     stop = line.opens + len(slices)
     reserve = reserve_line(job.reserve, line, slices, history, bool(logs)) if job.reserve else None
     if reserve:
         job = replace(job, costs=job.costs._replace(reserve=reserve.terms(line.opens, stop)))
+    if fused:
+        job = replace(job, costs=job.costs._replace(later=outlook(line, stop)))
     if job.method.looks_ahead and job.goal is None and not alone:
         costs, earlier, *_ = setting_of(line, line.opens, stop, job.period, reserve)
         # In a fleet's first window, a modelled car has had just what it was owed, as in `EV.realise`.
@@ -102,6 +107,14 @@ def _in_context(job: Job, fleet: Fleet, history: pd.DataFrame | None, alone: boo
             job, band_p0=band if job.band_p0 is None else job.band_p0, reserve_p0=tuple(sides) or None
         )
     return job
+
+
+def _witness(job: Job, fleet: Fleet) -> Witness | None:
+    """What notes this plan's bands, if it is the very plan that a log's track record looks back on."""
+    log, *others = fleet.groups
+    if others or not isinstance(log, Recorded) or job.seed or job.goal or job.reserve or job.metering:
+        return None
+    return partial(note_bands, log, job.slices, job.setting)
 
 
 def _product(
@@ -145,7 +158,7 @@ def _metered(job: Job, fleet: Fleet, spot: pd.Series, tariff: TariffLike | None,
     )
     return replace(job, metering=metering, premiums=None)
 
-# %% ../../nbs/5_planning/09_plan.ipynb #cda9de2c
+# %% ../../nbs/5_planning/09_plan.ipynb #76ff0218
 def plan(
     fleet: FleetLike,
     prices: pd.DataFrame | pd.Series,
@@ -218,17 +231,13 @@ def plan(
         schedules=bool(schedules),
         reserve=_product(reserve, method, objective, settlement),
     )
-    limited = has_site_limits(known)
-    if metered := tariff is not None or site_load is not None or limited or job.method.self_use:
+    if metered := is_metered(known, tariff, site_load) or job.method.self_use:
         _check_metered(job, objective, settlement)
     job = _in_context(job, given, history, alone=settlement == "paper")
-    if limited and job.method.certain_only:  # What a car can put off until tomorrow depends on the fuse.
-        line = timeline(slices, signal, history, SHAPE.days)
-        job = replace(job, costs=job.costs._replace(later=outlook(line, line.opens + len(slices))))
     spot = spot.astype(float)
     spot.attrs = dict(prices.attrs)
     if metered:
         job = _metered(job, known, spot, tariff, site_load)
 
-    found = make_bid(known, job, client, progress)
+    found = make_bid(known, job, client, progress, _witness(job, given) if band_p0 is None else None)
     return labelled(found, given, known, job, spot, prices.attrs.get("currency", "EUR"))

@@ -108,7 +108,7 @@ def _either(one: Array | None, other: Array | None) -> Array | None:
 def no_share(devices: int, slices: int) -> Share:
     return Share(np.zeros((3, slices)), np.zeros(slices), np.zeros(devices))
 
-# %% ../../nbs/5_planning/05_shares.ipynb #da88599b
+# %% ../../nbs/5_planning/05_shares.ipynb #73a85fc2
 Place: TypeAlias = Block | Ready  # Both say where they begin, and how large their group is.
 
 
@@ -124,21 +124,20 @@ def _offer_share(answer: Answer, job: Job, block: Place, number: int) -> Share:
     if job.method.scenarios and (unsure := offer.uncertain).any():
         rows = np.flatnonzero(unsure)
         follows = (needs_margin(offer) | held)[rows]
-        rng = np.random.default_rng([job.seed, block.first, number])
         shared = shared_draws(job.seed, offer.visit or str(number))
         pool = simulate_pool(
             offer[rows],
             forward.energy[rows],
             follows,
             setting.of_rows(rows),
-            rng,
+            (job.seed, block.first, number),
             shared,
             block.crowd * unsure.mean(),
         )
         counted = ForwardPass(*(part * ~unsure[:, None] for part in counted))
         outside = outside * ~unsure
         schedule = schedule.copy()
-        room = np.zeros((2, *offer.shape), np.float16)
+        room = np.zeros((2, *offer.shape), np.float32)
         schedule[rows] = pool.mean
         room[:, rows] = pool.room
         share.scenarios = pool.totals
@@ -205,7 +204,7 @@ def street_shares(street: Street, job: Job) -> list[Share]:
 def solve_offer(job: Job, offer: Offer, costs: Costs) -> ForwardPass:
     return job.method.solve(offer, costs, job.settings)
 
-# %% ../../nbs/5_planning/05_shares.ipynb #fbbce32c
+# %% ../../nbs/5_planning/05_shares.ipynb #b47f0e5d
 def _during(job: Job, span: slice) -> Job:
     """`job`, for some of its slices. Only a visit that reaches the window's end looks beyond it."""
     costs = Costs.at(job.costs.import_price[span])
@@ -239,7 +238,7 @@ def _visit_by_visit(block: Block, job: Job) -> Share:
     shape = len(block.devices), len(job.slices)
     share = no_share(*shape)
     if job.schedules:
-        share.tables = _Tables(np.zeros(shape), np.zeros(shape), np.zeros((2, *shape), np.float16))
+        share.tables = _Tables(np.zeros(shape), np.zeros(shape), np.zeros((2, *shape), np.float32))
     number = 0
     for label, (begin, end) in visit_spans(block.devices, job.slices).items():
         # It begins a slice early, so that nobody is taken to have been there from the start.

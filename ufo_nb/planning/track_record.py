@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/08_track_record.ipynb #c5ee1330
+# %% ../../nbs/5_planning/08_track_record.ipynb #0c4ee892
 import warnings
 from collections.abc import Iterator
 from weakref import WeakKeyDictionary
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._support.checks import Array
-from ..aggregation.calibration import calibrated, record_of
+from ..aggregation.calibration import bands_of, calibrated, record_of
 from ..aggregation.energy_bid import gate_closure
 from ..aggregation.holding import levelled
 from ..aggregation.pooling import Setting, caught_up, respond, shared_draws, simulate_pool
@@ -51,7 +51,46 @@ def setting_of(
         earlier = earlier._replace(reserve=reserve.terms(begins, first, bid_for=first))
     return Setting(costs, earlier if first > begins else None, period)
 
-# %% ../../nbs/5_planning/08_track_record.ipynb #1b1f2043
+# %% ../../nbs/5_planning/08_track_record.ipynb #925ea11e
+_Bands = tuple[Array, Array]
+_NOTED: WeakKeyDictionary[Recorded, dict[tuple[object, ...], tuple[int, _Bands]]] = WeakKeyDictionary()
+
+
+def _scenarios(log: Recorded, slices: Slices, setting: Setting) -> Array:
+    totals = np.zeros((1, len(slices), 3 if setting.costs.reserve is None else 7))
+    for number, offer in enumerate(log.known_at(gate_closure(slices)).offers(slices)):
+        nobody = np.zeros(len(offer), bool)
+        shared = shared_draws(0, offer.visit or "")
+        pool = simulate_pool(
+            offer, np.zeros(offer.shape), nobody, setting, (0, 0, number), shared, len(offer)
+        )
+        totals = totals + pool.totals
+    return totals
+
+
+def _bands(scenarios: Array, period: int) -> _Bands:
+    return bands_of(*levelled(scenarios[..., 1], scenarios[..., 2], period))
+
+
+def _place(slices: Slices) -> tuple[object, ...]:
+    return slices.index[0], str(slices.index.tz), len(slices), slices.hours
+
+
+def _fingerprint(setting: Setting) -> int:
+    both = [costs for costs in (setting.costs, setting.earlier) if costs is not None]
+    return hash((setting.period, *((one.import_price.tobytes(), one.later.tobytes()) for one in both)))
+
+
+def note_bands(log: Recorded, slices: Slices, setting: Setting, scenarios: Array) -> None:
+    """Keep the bands of `scenarios`, which must be those that the window's record would simulate."""
+    _NOTED.setdefault(log, {})[_place(slices)] = _fingerprint(setting), _bands(scenarios, setting.period)
+
+
+def _noted_bands(log: Recorded, slices: Slices, setting: Setting) -> _Bands | None:
+    fingerprint, bands = _NOTED.get(log, {}).pop(_place(slices), (None, None))
+    return bands if fingerprint == _fingerprint(setting) else None
+
+# %% ../../nbs/5_planning/08_track_record.ipynb #88a98305
 _RECORDS: WeakKeyDictionary[Recorded, dict[tuple[object, ...], Array]] = WeakKeyDictionary()
 _ON_RECORD: WeakKeyDictionary[Recorded, dict[tuple[object, ...], pd.Timestamp | None]] = WeakKeyDictionary()
 
@@ -59,17 +98,8 @@ _ON_RECORD: WeakKeyDictionary[Recorded, dict[tuple[object, ...], pd.Timestamp | 
 def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
     """The counts for the band; with reserve, those for up and for down too."""
     terms = setting.costs.reserve
-    scenarios = np.zeros((1, len(slices), 3 if terms is None else 7))
-    real = np.zeros(scenarios.shape[1:])
+    real = np.zeros((len(slices), 3 if terms is None else 7))
     steps = np.zeros((len(slices), terms.parts if terms else 1, 4))
-    for number, offer in enumerate(log.known_at(gate_closure(slices)).offers(slices)):
-        nobody = np.zeros(len(offer), bool)
-        shared = shared_draws(0, offer.visit or "")
-        rng = np.random.default_rng([0, 0, number])
-        scenarios = (
-            scenarios
-            + simulate_pool(offer, np.zeros(offer.shape), nobody, setting, rng, shared, len(offer)).totals
-        )
     cars = []
     for offer in log.realise(slices):
         came = offer[offer.probability > 0]
@@ -81,16 +111,17 @@ def _record(log: Recorded, slices: Slices, setting: Setting) -> Array:
         if terms is not None:
             steps += offer_total(came, answers[..., 0], terms.duration, came.probability, terms.parts)
             cars.append(cars_of(came, answers[..., 0], terms))
-    forecast = levelled(scenarios[..., 1], scenarios[..., 2], setting.period)
-    band = record_of(*forecast, *levelled(real[:, 1], real[:, 2], setting.period))
-    return (
-        band[None]
-        if terms is None
-        else np.r_[band[None], reserve_record(scenarios[..., 3:], steps, terms, cars)]
-    )
+    really = levelled(real[:, 1], real[:, 2], setting.period)
+    if terms is None and (bands := _noted_bands(log, slices, setting)):
+        return record_of(bands, *really)[None]
+    scenarios = _scenarios(log, slices, setting)
+    band = record_of(_bands(scenarios, setting.period), *really)[None]
+    return band if terms is None else np.r_[band, reserve_record(scenarios[..., 3:], steps, terms, cars)]
 
-# %% ../../nbs/5_planning/08_track_record.ipynb #65080a3f
-LOOK_BACK_DAYS = 112
+# %% ../../nbs/5_planning/08_track_record.ipynb #6881406c
+_LOOK_BACK_DAYS = 112
+# The oldest window reads the prices before it too, and a change of the clock may put it an hour earlier.
+DAYS_READ = _LOOK_BACK_DAYS + SHAPE.days + 1
 _ENOUGH = 14  # Windows.
 _WITHOUT_PRICES = 42  # The windows to use if there is no history of prices at all.
 
@@ -98,7 +129,7 @@ _WITHOUT_PRICES = 42  # The windows to use if there is no history of prices at a
 def _past_windows(line: Timeline, slices: Slices) -> Iterator[tuple[int, int, int]]:
     """The same hours of earlier days, latest first: their age in days, and their places on `line`."""
     every = max(round(len(slices) * slices.hours / 24), 1)
-    ages = np.arange(every, LOOK_BACK_DAYS + 1, every)
+    ages = np.arange(every, _LOOK_BACK_DAYS + 1, every)
     places = []
     for edge in (slices.index[0], slices.end):
         wall = edge.tz_localize(None) - pd.to_timedelta(ages, "D")

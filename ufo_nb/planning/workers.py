@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/5_planning/03_workers.ipynb #48833caf
+# %% ../../nbs/5_planning/03_workers.ipynb #95743890
+import copy
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -21,21 +22,24 @@ _PATIENCE_S = 20
 def _same(item: Any) -> Any:
     return item
 
-# %% ../../nbs/5_planning/03_workers.ipynb #7810cdfa
+# %% ../../nbs/5_planning/03_workers.ipynb #48ca7b39
 class Workers:
     """A sequence of items that live here, or on the cluster of a `distributed.Client`."""
 
-    def __init__(self, items: Sequence[Any], client: Any = None, show: bool | None = None) -> None:
+    def __init__(
+        self, items: Sequence[Any], client: Any = None, show: bool | None = None, threads: bool = True
+    ) -> None:
         if client is not None and not hasattr(client, "submit"):
             raise InputError(f"client is {client!r}; give a distributed.Client, from the 'dask' extra")
         self.client = client
         self.show = show
+        self.here = in_threads if threads else map
         self.items = items if client is None else [client.submit(_same, item, pure=False) for item in items]
 
     def map(self, function: Callable[..., Any], *arguments: Any, label: str = "") -> Iterable[Any]:
         """`function(item, *arguments)` for each item, in order. With a `label`, long work shows progress."""
         if self.client is None:
-            answers = in_threads(lambda item: function(item, *arguments), self.items)
+            answers = self.here(lambda item: function(item, *arguments), self.items)
         else:
             answers = self._on_cluster(function, arguments)
         return progress(answers, len(self.items), label, self.show if label else False)
@@ -46,7 +50,7 @@ class Workers:
 
     def derive(self, function: Callable[..., Any], *arguments: Any) -> "Workers":
         """Workers whose items are the answers of `function`, which stay where they are made."""
-        derived = Workers([], self.client, self.show)
+        derived = copy.copy(self)
         if self.client is None:
             derived.items = list(self.map(function, *arguments))
         else:
