@@ -257,7 +257,7 @@ def _demo(args: argparse.Namespace) -> None:
     )
     print("For the saving over many days, try: ufo-nb backtest --help")
 
-# %% ../../nbs/7_io/36_command_line.ipynb #52395b6a
+# %% ../../nbs/7_io/36_command_line.ipynb #76b9b260
 def _tell_gains(run: Backtest) -> None:
     summary, money = run.summary.set_index("method"), f"{{:,.2f}} {run.currency}".format
     rule = f"{run.settlement} settlement" if run.settlement else "no imbalance prices"
@@ -275,6 +275,8 @@ def _tell_gains(run: Backtest) -> None:
     if "reserve_income" in summary:
         print("Neither sells reserve, so a gain can pass 1.")
         shown = [*shown[:3], "reserve_income", "up_mwh", "up_held", "down_mwh", "down_held", "unmet_kwh"]
+    if "retained" in shown:
+        print("retained is the paper's measure: profit / best profit, or best cost / cost.")
     print(summary[shown].reset_index().to_string(index=False, float_format="{:.3f}".format, na_rep="-"))
 
 # %% ../../nbs/7_io/36_command_line.ipynb #d95488c1

@@ -170,7 +170,7 @@ def _add_shared(command: argparse.ArgumentParser, offers: bool = False) -> None:
     command.add_argument("--scheduler", help="the address of a Dask scheduler to run on")
     _add_files(command)
 
-# %% ../../nbs/7_io/35_options.ipynb #f64bfbb9
+# %% ../../nbs/7_io/35_options.ipynb #a9bcedd7
 _COMMANDS = {
     "demo": ("order, clear and run a day of a synthetic neighbourhood", "--out out"),
     "order": (
@@ -227,7 +227,13 @@ def parser() -> argparse.ArgumentParser:
     _add_ordering(testing)
     for command in (planning, testing):
         command.add_argument("--day-start", metavar="HH:MM", help="when a day begins (default 00:00)")
-    testing.add_argument("--method", **_MANY, dest="methods", metavar="METHOD", help=", ".join(METHODS))
+    testing.add_argument(
+        "--method",
+        **_MANY,
+        dest="methods",
+        metavar="METHOD",
+        help=f"{', '.join(METHODS)} (default: pooled and its rivals)",
+    )
     testing.add_argument("--horizon", type=int, help="slices per window, in place of days")
 
     for command in (testing, fetching):

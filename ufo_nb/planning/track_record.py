@@ -51,7 +51,8 @@ def setting_of(
         earlier = earlier._replace(reserve=reserve.terms(begins, first, bid_for=first))
     return Setting(costs, earlier if first > begins else None, period)
 
-# %% ../../nbs/5_planning/08_track_record.ipynb #925ea11e
+# %% ../../nbs/5_planning/08_track_record.ipynb #521e8420
+_NOTES_KEPT = 24  # A window is on record within three weeks.
 _Bands = tuple[Array, Array]
 _NOTED: WeakKeyDictionary[Recorded, dict[tuple[object, ...], tuple[int, _Bands]]] = WeakKeyDictionary()
 
@@ -83,7 +84,10 @@ def _fingerprint(setting: Setting) -> int:
 
 def note_bands(log: Recorded, slices: Slices, setting: Setting, scenarios: Array) -> None:
     """Keep the bands of `scenarios`, which must be those that the window's record would simulate."""
-    _NOTED.setdefault(log, {})[_place(slices)] = _fingerprint(setting), _bands(scenarios, setting.period)
+    noted = _NOTED.setdefault(log, {})
+    noted[_place(slices)] = _fingerprint(setting), _bands(scenarios, setting.period)
+    for old in list(noted)[:-_NOTES_KEPT]:
+        noted.pop(old, None)
 
 
 def _noted_bands(log: Recorded, slices: Slices, setting: Setting) -> _Bands | None:
