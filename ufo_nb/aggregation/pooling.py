@@ -25,7 +25,7 @@ from ..optimization.costs import Costs
 from ..optimization.optimizer import cheapest_pass
 from ..optimization.reserve import offer_steps
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #227b0170
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #1453ab94
 _SCENARIOS = 1024
 
 
@@ -33,7 +33,7 @@ _SCENARIOS = 1024
 def _add_scenarios(pool: Array, picks: Array, came: Array, first: int, stop: int, totals: Array) -> None:
     """totals[s] += pool[i, picks[i, s]] for each device i that came, in the slices from `first` to `stop`."""
     quantities = pool.shape[3]
-    # Both are contiguous already. Saying so lets the compiler add several numbers at once.
+    # `totals` must be contiguous, so that `sums` is a view. Saying so lets the compiler add several at once.
     flat = np.ascontiguousarray(pool).reshape(pool.shape[0], pool.shape[1], -1)
     sums = np.ascontiguousarray(totals).reshape(len(totals), -1)
     for i in range(len(flat)):
