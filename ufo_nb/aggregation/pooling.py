@@ -191,7 +191,7 @@ def _pick_days(offer: Offer, rows: Array, draws: int, picks: Array, weather: Arr
         picks = np.where(offer.drift_spread[rows, None] > 0, weather * draws + picks / draws - 0.5, picks)
     return picks.clip(0, draws - 1).astype(np.int32)
 
-# %% ../../nbs/4_aggregation/05_pooling.ipynb #a79f5f79
+# %% ../../nbs/4_aggregation/05_pooling.ipynb #2658ad7f
 def simulate_pool(
     offer: Offer,
     assigned: Array,
@@ -226,7 +226,7 @@ def simulate_pool(
         pool, seen = _answered(offer, np.repeat(rows, draws), days, assigned, follows, setting)
         pool = pool.reshape(len(rows), draws, slices, quantities)
 
-        firsts = np.flatnonzero(np.bincount(seen))
+        firsts = np.flatnonzero(np.bincount(seen))  # As np.unique, without its sort.
         seen = np.searchsorted(firsts, seen)
         chance = offer.probability[rows, None]
         mean, least, most = spread = np.empty((3, len(rows), slices))

@@ -195,7 +195,7 @@ def _as_dispatched(stays: _Rows, caution: float) -> _Rows:
     energy = np.minimum(np.minimum(told[1], stays.energy), hours * stays.power)
     return stays._replace(end=stays.begin + 1e6 * np.round(3600 * hours), energy=energy)
 
-# %% ../../nbs/2_devices/08_charging_log.ipynb #9c38f276
+# %% ../../nbs/2_devices/08_charging_log.ipynb #4995f3cc
 _DEPARTED = pd.Timedelta(weeks=6)
 _FITS_KEPT = 24  # A backtest asks for a day again when it is on record, up to three weeks later.
 
@@ -224,7 +224,7 @@ def _fitted(
         when = deadline.isoformat()
         raise InputError(f"the log has no finished stay before the bidding deadline {when}; start later")
     stays = _as_dispatched(stays, caution)
-    users = np.flatnonzero(np.bincount(stays.user))
+    users = np.flatnonzero(np.bincount(stays.user))  # As np.unique, without its sort.
     number = np.searchsorted(users, stays.user)
     begin, end = (_on_the_wall(times, deadline.tz) for times in (stays.begin, stays.end))
     order = np.argsort(begin, kind="stable")

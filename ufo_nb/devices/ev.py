@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['EV']
 
-# %% ../../nbs/2_devices/03_ev.ipynb #2f173794
+# %% ../../nbs/2_devices/03_ev.ipynb #acf3f3eb
 import datetime as dt
 from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass, fields, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import ClassVar
 
 import numpy as np
@@ -16,7 +16,7 @@ import numpy as np
 from .._support.checks import Array, Numbers
 from .battery import check_storage
 from .device import Daily, device_field, random_streams, visit_spans
-from ..offers.offer import turns_up
+from ..offers.offer import fields_of, turns_up
 from ..offers.slices import Slices, clock_position, touching_dates
 from ..offers.stay import Charging, Stay, charging_stays, opening_state, owed, stay_offer
 from ..offers.storage import StorageOffer, drawn_fields
@@ -125,7 +125,7 @@ def _whole(begin: Array, end: Array, early: Array, late: Array) -> tuple[Array, 
     """Random times rounded inward to whole slices. A time is random if its scale is above 0."""
     return np.where(early > 0, np.ceil(begin), begin), np.where(late > 0, np.floor(end), end)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #723f5e82
+# %% ../../nbs/2_devices/03_ev.ipynb #00127a39
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class _RandomStay(Stay):
     """A stay with the median positions `comes` and `goes`, and the lognormal scales `early` and `late`."""
@@ -156,7 +156,7 @@ class _RandomStay(Stay):
         start, floor = owed(on_arrival, self.setpoint, gain, begin, end, self.shape[1])
         start = np.where(self._fixed, self.start, start)
         drawn |= dict(start=start, final_min=floor, begin=begin, end=end, had=start - on_arrival)
-        return Stay(**{field.name: getattr(self, field.name) for field in fields(Stay)} | drawn)
+        return Stay(**fields_of(self, Stay) | drawn)
 
 
 @charging_stays.register
@@ -173,7 +173,7 @@ def _drawn_numbers(offer: _RandomStay, rows: Array, draws: Array) -> Charging | 
     opening = np.where(offer._fixed[rows], offer.start[rows], opening)
     return Charging(begin, end, state, opening, target, charge, efficiency)
 
-# %% ../../nbs/2_devices/03_ev.ipynb #264e6a59
+# %% ../../nbs/2_devices/03_ev.ipynb #7fd42afb
 @dataclass(frozen=True, eq=False, repr=False)
 class EV(_EVFields):
     """Electric cars that plug in at most once a day. Each field is one value or one per device.
@@ -203,7 +203,7 @@ class EV(_EVFields):
                 arrived=_lognormal_share(starts - begin[:, None], early, _ARRIVAL_SHAPE),
                 staying=_lognormal_share(end[:, None] - starts - 1, late, _DEPARTURE_SHAPE),
             )
-            own = {field.name: getattr(median, field.name) for field in fields(median)}
+            own = fields_of(median, Stay)
             made.append(_RandomStay(**own | random, comes=begin, goes=end, early=early, late=late))
         return made
 

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['FlexOffer', 'OfferBook']
 
-# %% ../../nbs/6_market/01_life_cycle.ipynb #e6670215
+# %% ../../nbs/6_market/01_life_cycle.ipynb #4331af08
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass, field, fields, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property, singledispatch
 from typing import Any, Self
 
@@ -20,7 +20,7 @@ from ..aggregation.groups import IDLE_ROWS, placed_table
 from ..devices.device import Device, device_field
 from ..devices.fleet import Fleet, FleetLike, as_fleet, checked_offers
 from ..offers.dfo import DFO
-from ..offers.offer import TOLERANCE, Offer, row_numbers, stack_offers
+from ..offers.offer import TOLERANCE, Offer, fields_of, row_numbers, stack_offers
 from ..offers.slices import Slices
 from ..offers.start_window import StartWindow, placed_at, under_cycle
 from ..offers.stay import Stay
@@ -182,7 +182,7 @@ def _padded_store(offer: StorageOffer, first: Array, count: int) -> dict[str, An
         "start_spread": offer.start_spread / np.maximum(offer.retention**first, 1e-300),
     }
 
-# %% ../../nbs/6_market/01_life_cycle.ipynb #e7d465db
+# %% ../../nbs/6_market/01_life_cycle.ipynb #6a253135
 def _fitting_starts(offer: StartWindow, first: Array, count: int) -> tuple[Array, Array]:
     """The earliest and latest start in the plan. The earliest is infinite if none can be planned."""
     last, length = first + offer.shape[1], offer.cycle.shape[1]
@@ -203,7 +203,7 @@ def plain_store(offer: Any) -> Any:
     """`offer` without what a stay knows of the times outside its own slices."""
     if not isinstance(offer, Stay):
         return offer
-    return StorageOffer(**{one.name: getattr(offer, one.name) for one in fields(StorageOffer)})
+    return StorageOffer(**fields_of(offer, StorageOffer))
 
 
 def _laid_in(offer: Any, first: Array, count: int) -> Offer:

@@ -143,10 +143,9 @@ def _take_turns(movers: list[_Movers], sites: Array, meters: Meters, blur: Blur,
         elif len(rows):
             answer_meters(part, rows, meters, blur, net)
 
-# %% ../../nbs/3_optimization/16_shared_meters.ipynb #cf4ee4c6
-_WIDTHS = np.r_[
-    np.geomspace(0.5, 0.03, 24), np.geomspace(0.02, 0.002, 6)
-]  # As shares of the largest device's power.
+# %% ../../nbs/3_optimization/16_shared_meters.ipynb #79ee5c52
+# As shares of the largest device's power.
+_WIDTHS = np.r_[np.geomspace(0.5, 0.03, 24), np.geomspace(0.02, 0.002, 6)]
 _GOLDEN = 0.618034
 
 

@@ -27,7 +27,7 @@ class Block(NamedTuple):
     crowd: int  # The size of the whole group.
     rows: Array | None = None  # If they do not stand side by side.
 
-# %% ../../nbs/5_planning/02_blocks.ipynb #0cdec03b
+# %% ../../nbs/5_planning/02_blocks.ipynb #a55ddf44
 def block_size(slices: Slices) -> int:
     return max(1, _BLOCK_CELLS // len(slices))
 
@@ -43,12 +43,12 @@ def by_visit(devices: Device, slices: Slices) -> bool:
 def blocks_of(
     fleet: Fleet, slices: Slices, visits_apart: bool = False, simulated: bool = False
 ) -> list[Block]:
-    days = int(min(len(slices) * slices.hours / 24, 16))
+    days = min(max(int(len(slices) * slices.hours / 24), 1), 16)
     blocks: list[Block] = []
     first = 0
     for group in fleet.groups:
         long = visits_apart and (by_visit(group, slices) or simulated and len(group) >= CROWD)
-        most = block_size(slices) * (max(days, 1) if long else 1)
+        most = block_size(slices) * (days if long else 1)
         size = math.ceil(len(group) / math.ceil(len(group) / most))  # Equal blocks keep threads equally busy.
         blocks += [
             Block(group[row : row + size], first + row, len(group)) for row in range(0, len(group), size)
